@@ -1,0 +1,125 @@
+import { backoff } from "./backoff.js";
+import { PosternError, parseJson, refusal, sessionChanged, unreachable } from "./error.js";
+import { createQueue } from "./lock.js";
+import { createSignOutMark } from "./sign-out-mark.js";
+
+export interface Credentials {
+  username: string;
+  password: string;
+  rememberMe?: boolean;
+  /** An authenticator or recovery code, after the refusal "second_factor_required". */
+  code?: string;
+}
+
+export interface SessionReply {
+  token: string;
+  /** Seconds from now. */
+  tokenExpiry: number;
+  username?: string;
+  refreshGrace?: number;
+}
+
+export type Server = ReturnType<typeof createServer>;
+
+const DEFAULT_TIMEOUT_MS = 8000;
+const SIGN_IN_TIMEOUT_MS = 30_000;
+
+/** The requests that change the refresh cookie. They queue, so that no late reply undoes a newer one. */
+export function createServer(refreshUrl: () => URL, send: typeof fetch) {
+  const inTurn = createQueue(() => `postern ${refreshUrl()}`);
+  const mark = createSignOutMark(() => refreshUrl().host);
+  let refreshTimeout = DEFAULT_TIMEOUT_MS;
+  let signOuts = 0;
+  let retry: ReturnType<typeof setTimeout> | undefined;
+
+  async function post(
+    path: string,
+    timeout: number,
+    init?: RequestInit,
+    abort = new AbortController(),
+  ) {
+    const timer = setTimeout(() => abort.abort(), timeout);
+    try {
+      const response = await send(new URL(path, refreshUrl()).href, {
+        ...init,
+        method: "POST",
+        credentials: "include",
+        signal: abort.signal,
+      });
+      return { response, json: parseJson(await response.text()) };
+    } catch {
+      throw unreachable();
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  function toSession({ response, json }: { response: Response; json: unknown }) {
+    const reply = json as SessionReply | undefined;
+    if (!response.ok || !reply?.token || !(reply.tokenExpiry > 0)) throw refusal(response, json);
+    // A reply that came after the grace could replace the cookie with a dead one.
+    refreshTimeout = Math.min((reply.refreshGrace ?? 0) * 800, 20_000) || DEFAULT_TIMEOUT_MS;
+    return reply;
+  }
+
+  /** Delivers a marked sign-out, and keeps trying until the server confirms it. Never rejects. */
+  async function finishSignOut(failures = 0) {
+    if (!mark.isSet()) return;
+    try {
+      await inTurn(async () => {
+        if (!mark.isSet()) return;
+        const { response, json } = await post("logout", DEFAULT_TIMEOUT_MS, { keepalive: true });
+        // A captive portal answers 200 too, but with a page.
+        if (!response.ok || isPage(response)) throw refusal(response, json);
+        mark.set(false);
+      });
+    } catch (error) {
+      clearTimeout(retry);
+      retry = setTimeout(
+        () => finishSignOut(failures + 1),
+        backoff(failures + 1, retryAfter(error)),
+      );
+    }
+  }
+
+  return {
+    finishSignOut,
+    isSigningOut: mark.isSet,
+    /** A sign-in ends the session before it, which settles a sign-out still owed. */
+    cancelSignOut: () => mark.set(false),
+    stop: () => clearTimeout(retry),
+
+    /** Gives null only when the session is really over; any doubt is an error. */
+    refresh: (abort: AbortController) =>
+      inTurn(async () => {
+        if (mark.isSet() || abort.signal.aborted) return null;
+        const reply = await post("", refreshTimeout, {}, abort);
+        return reply.response.status === 401 && !isPage(reply.response) ? null : toSession(reply);
+      }),
+
+    signIn(path: string, body: object) {
+      const before = signOuts;
+      return inTurn(async () => {
+        const init = {
+          body: JSON.stringify(body),
+          headers: { "Content-Type": "application/json" },
+        };
+        const reply = toSession(await post(path, SIGN_IN_TIMEOUT_MS, init));
+        if (signOuts !== before) throw sessionChanged();
+        mark.set(false);
+        return reply;
+      });
+    },
+
+    signOut() {
+      signOuts++;
+      mark.set(true);
+      return finishSignOut();
+    },
+  };
+}
+
+const isPage = (response: Response) => response.headers.get("Content-Type")?.includes("html");
+
+export const retryAfter = (error: unknown) =>
+  error instanceof PosternError ? error.retryAfter : 0;

@@ -1,0 +1,113 @@
+import { backoff } from "./backoff.js";
+import type { Cause, Emit, SignOutReason, Status } from "./events.js";
+import { retryAfter, type Server, type SessionReply } from "./server.js";
+import { type Claims, decodeClaims, type HeldToken, holdToken } from "./token.js";
+
+export type Session = ReturnType<typeof createSession>;
+
+/** The inMemoryJWT manager: the token lives in this closure and nowhere else. */
+export function createSession(server: Server, emit: Emit, onEnded: () => void) {
+  let status: Status = "unknown";
+  let token: HeldToken | undefined;
+  let claims: Claims | null = null;
+  let failures = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let flight: { abort: AbortController; done: Promise<boolean> } | undefined;
+
+  /** Drops the timer and the refresh in flight, whose reply then counts for nothing. */
+  function cancel() {
+    clearTimeout(timer);
+    flight?.abort.abort();
+    flight = undefined;
+  }
+
+  function noteRecovery() {
+    if (!failures) return;
+    failures = 0;
+    emit({ type: "recovered" });
+  }
+
+  function accept(reply: SessionReply, cause: Cause) {
+    cancel();
+    const wasSignedIn = status === "signed-in";
+    const earlierUser = claims?.sub;
+    token = holdToken(reply.token, reply.tokenExpiry);
+    claims = decodeClaims(reply.token);
+    status = "signed-in";
+    timer = setTimeout(() => renew("timer"), token.renewAfter);
+    const change = earlierUser === claims?.sub ? "renewed" : "user-changed";
+    emit({ type: wasSignedIn ? change : "signed-in", cause });
+    noteRecovery();
+  }
+
+  function end(reason: SignOutReason) {
+    cancel();
+    const changed = status !== "signed-out";
+    token = undefined;
+    claims = null;
+    status = "signed-out";
+    if (changed) emit({ type: "signed-out", reason });
+    noteRecovery();
+  }
+
+  function onNoSession() {
+    const wasSignedIn = status === "signed-in";
+    const signingOut = server.isSigningOut();
+    end(!wasSignedIn ? "none" : signingOut ? "tab" : "ended");
+    if (signingOut) void server.finishSignOut();
+    else if (wasSignedIn) onEnded();
+  }
+
+  function onFault(error: unknown) {
+    cancel();
+    const retryInMs = backoff(++failures, retryAfter(error));
+    timer = setTimeout(() => renew("retry"), retryInMs);
+    emit({ type: "reconnecting", attempt: failures, retryInMs });
+  }
+
+  /** Makes one attempt, shared by all callers, and says whether it brought a token. Never rejects. */
+  function renew(cause: Cause): Promise<boolean> {
+    if (flight) return flight.done;
+    clearTimeout(timer);
+    const abort = new AbortController();
+    const isCurrent = () => flight?.abort === abort;
+    const done: Promise<boolean> = server.refresh(abort).then(
+      (reply) => {
+        if (!isCurrent()) return flight?.done ?? !!token;
+        if (reply) accept(reply, cause);
+        else onNoSession();
+        return !!reply;
+      },
+      (error) => {
+        if (!isCurrent()) return flight?.done ?? !!token;
+        onFault(error);
+        return false;
+      },
+    );
+    flight = { abort, done };
+    return done;
+  }
+
+  return {
+    accept,
+    cancel,
+    end,
+    renew,
+    status: () => status,
+    token: () => token,
+    claims: () => claims,
+    isReconnecting: () => failures > 0,
+
+    /** Renews if the token is missing or old. During an outage the backoff sets the pace instead. */
+    renewIfDue(cause: Cause) {
+      const isDue = status !== "signed-out" && !failures && (!token || token.isDue());
+      return isDue ? renew(cause) : flight?.done;
+    },
+
+    forget() {
+      if (!token) return;
+      token = undefined;
+      emit({ type: "token-forgotten" });
+    },
+  };
+}

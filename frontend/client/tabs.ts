@@ -1,0 +1,62 @@
+import type { Emit, TabMessage } from "./events.js";
+
+export type Tabs = ReturnType<typeof createTabs>;
+
+/**
+ * Links the tabs of one origin. Everything goes by BroadcastChannel; a sign-out also goes by the
+ * storage event that ra-in-memory-jwt uses, so that either library hears the other.
+ */
+export function createTabs(emit: Emit) {
+  let logoutKey = "ra-logout";
+  let channel: BroadcastChannel | undefined;
+  const seen = new Set<string>();
+
+  return {
+    setLogoutKey(name: string) {
+      logoutKey = name;
+    },
+
+    listen(name: string, receive: (message: TabMessage) => void, signal: AbortSignal) {
+      const deliver = (message: TabMessage, id: string) => {
+        // A sign-out comes twice, and its second copy may trail a newer sign-in.
+        if (seen.has(id)) return;
+        seen.add(id);
+        emit({ type: "message-received", message });
+        receive(message);
+      };
+      window.addEventListener(
+        "storage",
+        ({ key, newValue }) => {
+          if (key !== logoutKey || newValue === null) return;
+          // Only our own values, which have a fraction, are unique enough to name a message.
+          deliver("sign-out", newValue?.includes(".") ? newValue : newId());
+        },
+        { signal },
+      );
+      try {
+        const opened = new BroadcastChannel(name);
+        opened.onmessage = ({ data }) => deliver(data.message, data.id);
+        signal.addEventListener("abort", () => {
+          opened.close();
+          channel = undefined;
+        });
+        channel = opened;
+      } catch {
+        // The storage event still carries sign-outs.
+      }
+    },
+
+    send(message: TabMessage) {
+      const id = newId();
+      channel?.postMessage({ message, id });
+      try {
+        if (message === "sign-out") window.localStorage.setItem(logoutKey, id);
+      } catch {
+        // Storage is blocked; the channel has carried it.
+      }
+      emit({ type: "message-sent", message });
+    },
+  };
+}
+
+const newId = () => `${Date.now()}.${Math.random().toString().slice(2, 10)}`;

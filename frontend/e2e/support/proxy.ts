@@ -1,0 +1,69 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, request, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { buffer } from "node:stream/consumers";
+
+export interface Exchange {
+  request: IncomingMessage;
+  response: ServerResponse;
+  /** Has a server answer the request. Calling the result hands that answer to the browser. */
+  forward(): Promise<() => void>;
+}
+
+export type Fault = (exchange: Exchange) => unknown;
+export type ReverseProxy = Awaited<ReturnType<typeof startProxy>>;
+
+/** A round-robin reverse proxy on loopback that can be told to misbehave. */
+export async function startProxy() {
+  const ports: number[] = [];
+  const log: { method?: string; path: string; port: number; status?: number }[] = [];
+  const faults = new Map<string, Fault>();
+  let turn = 0;
+
+  async function forward(incoming: IncomingMessage, response: ServerResponse) {
+    const { method, url: path = "/", headers } = incoming;
+    const entry: (typeof log)[number] = { method, path, port: ports[turn++ % ports.length] };
+    const outgoing = request({
+      host: "127.0.0.1",
+      port: entry.port,
+      method,
+      path,
+      headers,
+      agent: false,
+    });
+    incoming.pipe(outgoing);
+    try {
+      const [answer] = await once(outgoing, "response");
+      const body = await buffer(answer);
+      log.push({ ...entry, status: answer.statusCode });
+      return () => void response.writeHead(answer.statusCode, answer.rawHeaders).end(body);
+    } catch {
+      log.push({ ...entry, status: 502 });
+      return () =>
+        void response.writeHead(502, { "Content-Type": "text/html" }).end("<h1>502</h1>");
+    }
+  }
+
+  const server = createServer(async (incoming, response) => {
+    const fault = faults.get(new URL(incoming.url ?? "/", "http://localhost").pathname);
+    if (fault) fault({ request: incoming, response, forward: () => forward(incoming, response) });
+    else (await forward(incoming, response))();
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+
+  return {
+    url: `http://localhost:${(server.address() as AddressInfo).port}`,
+    /** The servers to take turns among. */
+    ports,
+    /** What the servers were asked and answered, oldest first. */
+    log,
+    /** Hands requests for a path to the fault, until the returned function is called. */
+    fail(path: string, fault: Fault) {
+      faults.set(path, fault);
+      return () => void faults.delete(path);
+    },
+    async dispose() {
+      server.close().closeAllConnections();
+    },
+  };
+}

@@ -1,0 +1,50 @@
+import Alert from "@mui/material/Alert";
+import Box from "@mui/material/Box";
+import { type ReactNode, useState, useSyncExternalStore } from "react";
+import { client } from "./client.ts";
+import { useIsUnconfirmed } from "./page-cache.ts";
+import { useVisit } from "./visit.ts";
+
+/**
+ * Mounts the app afresh whenever someone signs in or out, in this tab or another, so that no cache,
+ * form or timer outlives the user it belonged to. The address is already right when it does.
+ */
+export function SessionBoundary({ children }: { children: ReactNode }) {
+  const visit = useVisit();
+  const isUnconfirmed = useIsUnconfirmed();
+  const isReconnecting = useSyncExternalStore(client.subscribe, client.isReconnecting);
+  const [dismissed, setDismissed] = useState(0);
+  return (
+    <>
+      {visit.id > 0 && (
+        // Hidden, not unmounted, so that a half-filled form survives a trip to another site.
+        <div key={visit.id} hidden={isUnconfirmed}>
+          {children}
+        </div>
+      )}
+      <Box
+        sx={{
+          position: "fixed",
+          insetInline: 16,
+          top: 16,
+          zIndex: "snackbar",
+          display: "grid",
+          gap: 1,
+          justifyItems: "center",
+          pointerEvents: "none",
+          "& > *": { boxShadow: 3 },
+          "& button": { pointerEvents: "auto" },
+        }}
+      >
+        {isReconnecting && (
+          <Alert severity="warning">Reconnecting… The server cannot be reached right now.</Alert>
+        )}
+        {visit.notice && dismissed !== visit.id && (
+          <Alert severity="info" onClose={() => setDismissed(visit.id)}>
+            {visit.notice}
+          </Alert>
+        )}
+      </Box>
+    </>
+  );
+}

@@ -1,0 +1,7 @@
+export { PosternError, type SessionReply } from "../../client/index.ts";
+export { authProvider } from "./access.ts";
+export { useClaims } from "./claims.ts";
+export { client } from "./client.ts";
+export { type RecordedEvent, useSessionHistory } from "./history.ts";
+export { useSessionQueryClient } from "./query-client.ts";
+export { SessionBoundary } from "./SessionBoundary.tsx";
