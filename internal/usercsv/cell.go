@@ -1,0 +1,110 @@
+package usercsv
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+var bcryptHash = regexp.MustCompile(`^\$2[abxy]\$\d\d\$[./A-Za-z0-9]{53}$`)
+
+// row makes a user of the cells just read.
+func (r *Reader) row(line int) (Row, error) {
+	if problem := r.checkWidth(line); problem != "" {
+		return Row{}, &Error{Line: line, Message: problem}
+	}
+	var values [fieldCount]string
+	for f := range fieldCount {
+		var problem string
+		if values[f], problem = r.value(f); problem != "" {
+			return Row{}, &Error{Line: line, Column: f.String(), Message: problem}
+		}
+	}
+	row := Row{
+		Line: line, Username: cmp.Or(values[username], values[email]), Email: values[email], Name: r.fullName(&values),
+		Role: strings.ToLower(values[role]), Password: values[password], PasswordHash: values[passwordHash],
+	}
+	if row.Username == "" {
+		return Row{}, &Error{Line: line, Column: username.String(), Message: "the row has neither a username nor an email"}
+	}
+	var problem string
+	if row.Disabled, problem = readDisabled(r.layout.state, values[r.layout.state]); problem != "" {
+		return Row{}, &Error{Line: line, Column: r.layout.state.String(), Message: problem}
+	}
+	return row, nil
+}
+
+func (r *Reader) checkWidth(line int) (problem string) {
+	l, n := &r.layout, len(r.cells)
+	switch {
+	case n > l.width && slices.ContainsFunc(r.cells[l.width:], hasText):
+		return fmt.Sprintf("the row has %d cells but the header names %d; put quotation marks around a value that holds %q", n, l.width, r.header.separator)
+	case n == 1 && l.width > 1:
+		// More likely a footer, a comment or another separator than a user.
+		return fmt.Sprintf("the row has one cell but the header names %d; separate its cells with %q, or remove the line if it is not a user", l.width, r.header.separator)
+	case n < l.width && !r.shortRows:
+		r.shortRows = true
+		r.notes = append(r.notes, fmt.Sprintf("some rows end early, the first on line %d; their last cells were taken as empty", line))
+	}
+	l.unnamed = slices.DeleteFunc(l.unnamed, func(i int) bool {
+		used := i < n && hasText(r.cells[i])
+		if used {
+			l.unknown = append(l.unknown, fmt.Sprintf("column %d (no heading)", i+1))
+		}
+		return used
+	})
+	return ""
+}
+
+func (r *Reader) value(f field) (value, problem string) {
+	i := r.layout.column[f]
+	if i < 0 || i >= len(r.cells) || r.cells[i] == "" {
+		return "", ""
+	}
+	cell := r.cells[i]
+	// A decoder marks the bytes that it cannot read with U+FFFD.
+	if !utf8.ValidString(cell) || r.charset.encoding != nil && strings.Contains(cell, "\uFFFD") {
+		return "", fmt.Sprintf("holds bytes that are not %s; retype it, or name the file's encoding", r.charset.name)
+	}
+	if strings.IndexByte(cell, 0) >= 0 {
+		return "", "holds a NUL character; retype it"
+	}
+	trimmed := strings.TrimSpace(cell)
+	if spoiled(trimmed) {
+		return "", "a spreadsheet has replaced the value with an error or a rounded number; format the column as text and retype it"
+	}
+	if f != password {
+		return unguard(trimmed), ""
+	}
+	switch {
+	case strings.HasPrefix(trimmed, "$2") && bcryptHash.MatchString(trimmed):
+		return "", "this is a bcrypt hash; put it in a column named password_hash"
+	case r.padded && trimmed == "":
+		return "", ""
+	case r.padded && trimmed != cell && !r.record.spans[i].quoted:
+		return "", "the spaces around it may be padding or part of the password; remove them, or put the password in quotation marks"
+	}
+	return cell, ""
+}
+
+func (r *Reader) fullName(values *[fieldCount]string) string {
+	full, first, last := values[name], values[firstName], values[lastName]
+	if first == "" && last == "" {
+		return cmp.Or(full, values[middleName])
+	}
+	// Beside just one of "First name" and "Surname", "Name" is the other half.
+	switch {
+	case full == "":
+	case r.layout.column[firstName] < 0 && !strings.Contains(full, last):
+		first = full
+	case r.layout.column[lastName] < 0 && !strings.Contains(full, first):
+		last = full
+	default:
+		return full
+	}
+	parts := slices.DeleteFunc([]string{first, values[middleName], last}, func(s string) bool { return s == "" })
+	return strings.Join(parts, " ")
+}
