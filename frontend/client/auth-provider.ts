@@ -24,14 +24,11 @@ export function createAuthProvider(
   // react-admin answers each refusal with logout(), and in a background tab much later. By then
   // the cookie may hold a session that another tab has begun.
   let refused = false;
-  let wasSignedIn = false;
 
   function refuse(): never {
-    // `message: false` asks react-admin for no notice: it gives one for the lost session alone.
-    const message = wasSignedIn && "Your session has ended. Sign in again.";
     refused = true;
-    wasSignedIn = false;
-    throw Object.assign(new Error(), { message });
+    // `message: false` keeps react-admin from scolding every visitor, once for each failed check.
+    throw Object.assign(new Error(), { message: false });
   }
 
   const claims = async () => ((await client.ready()) ? client.getClaims() : null);
@@ -45,7 +42,6 @@ export function createAuthProvider(
     async logout(params?: unknown) {
       // react-admin's own button passes null, and always means it.
       if (params !== null && (refused || client.getStatus() === "signed-out")) return;
-      wasSignedIn = false;
       // The sign-out holds without the server's answer, so a slow one does not delay the redirect.
       await Promise.race([client.signOut(), new Promise((resolve) => setTimeout(resolve, 500))]);
     },
@@ -53,7 +49,6 @@ export function createAuthProvider(
     async checkAuth() {
       if (!(await client.ready())) refuse();
       refused = false;
-      wasSignedIn = true;
     },
 
     // Rejecting makes the failed call look successful, so only a lost session does.
