@@ -8,8 +8,10 @@ export { expect } from "@playwright/test";
 export { guard } from "./guard.ts";
 export { identity, loginForm, signIn, signOut, submitLogin } from "./login.ts";
 export { PASSWORD, type Postern, startPostern } from "./postern.ts";
+export { freePort } from "./programs.ts";
 export { startProxy } from "./proxy.ts";
 export { startSite } from "./site.ts";
+export { openTab, openUsers, recordReplies, renewals } from "./tabs.ts";
 
 interface Fixtures {
   /** Flags for `postern` and `proxied`, as on a command line: `test.use({ flags: "--demo" })`. */

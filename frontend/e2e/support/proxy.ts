@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, request, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, connect } from "node:net";
 import { buffer } from "node:stream/consumers";
 
 export interface Exchange {
@@ -16,29 +16,32 @@ export type ReverseProxy = Awaited<ReturnType<typeof startProxy>>;
 /** A round-robin reverse proxy on loopback that can be told to misbehave. */
 export async function startProxy() {
   const ports: number[] = [];
-  const log: { method?: string; path: string; port: number; status?: number }[] = [];
+  const log: { method?: string; path?: string; port?: number; status?: number }[] = [];
   const faults = new Map<string, Fault>();
   let turn = 0;
 
+  // Like any load balancer, it passes over a server that refuses the connection.
+  async function connectToNext() {
+    const first = turn++ % ports.length;
+    for (const port of [...ports.slice(first), ...ports.slice(0, first)]) {
+      const socket = connect(port, "127.0.0.1");
+      if (await once(socket, "connect").catch(() => false)) return { socket, port };
+    }
+    throw new Error("No server accepts connections.");
+  }
+
   async function forward(incoming: IncomingMessage, response: ServerResponse) {
-    const { method, url: path = "/", headers } = incoming;
-    const entry: (typeof log)[number] = { method, path, port: ports[turn++ % ports.length] };
-    const outgoing = request({
-      host: "127.0.0.1",
-      port: entry.port,
-      method,
-      path,
-      headers,
-      agent: false,
-    });
-    incoming.pipe(outgoing);
+    const { method, url: path, headers } = incoming;
     try {
+      const { socket, port } = await connectToNext();
+      const outgoing = request({ createConnection: () => socket, method, path, headers });
+      incoming.pipe(outgoing.on("error", () => {}));
       const [answer] = await once(outgoing, "response");
-      const body = await buffer(answer);
-      log.push({ ...entry, status: answer.statusCode });
+      const body = await buffer(answer).finally(() => socket.destroy());
+      log.push({ method, path, port, status: answer.statusCode });
       return () => void response.writeHead(answer.statusCode, answer.rawHeaders).end(body);
     } catch {
-      log.push({ ...entry, status: 502 });
+      log.push({ method, path, status: 502 });
       return () =>
         void response.writeHead(502, { "Content-Type": "text/html" }).end("<h1>502</h1>");
     }

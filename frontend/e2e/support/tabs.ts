@@ -1,0 +1,31 @@
+import { type BrowserContext, expect, type Page } from "@playwright/test";
+
+/** Opens another tab that shares the page's cookies. */
+export async function openTab(page: Page, url: string) {
+  const tab = await page.context().newPage();
+  await tab.goto(url);
+  return tab;
+}
+
+/** Goes to the user list as a person would, without a reload, and waits for a user in it. */
+export async function openUsers(page: Page, username: string) {
+  await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Users" }).click();
+  await expect(page.getByRole("table").getByText(username).first()).toBeVisible();
+}
+
+/** Lists the replies that arrive from now on, as "POST /refresh-token 200". */
+export function recordReplies(source: Page | BrowserContext) {
+  const replies: string[] = [];
+  (source as Page).on("response", (response) => {
+    const { pathname } = new URL(response.url());
+    replies.push(`${response.request().method()} ${pathname} ${response.status()}`);
+  });
+  return replies;
+}
+
+/** Waits for the page to get that many more tokens. */
+export async function renewals(page: Page, count = 1) {
+  for (let done = 0; done < count; done++) {
+    await page.waitForResponse((reply) => reply.url().endsWith("/refresh-token") && reply.ok());
+  }
+}
