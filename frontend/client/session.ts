@@ -46,8 +46,9 @@ export function createSession(server: Server, emit: Emit, onEnded: () => void) {
     token = undefined;
     claims = null;
     status = "signed-out";
-    if (changed) emit({ type: "signed-out", reason });
-    noteRecovery();
+    if (!changed) return noteRecovery();
+    failures = 0;
+    emit({ type: "signed-out", reason });
   }
 
   function onNoSession() {

@@ -148,3 +148,14 @@ test("setRefreshTokenEndpoint moves the other routes along", async () => {
     "http://localhost:9/auth/logout",
   ]);
 });
+
+test("a sign-out during an outage stops the retries, and claims no recovery", async () => {
+  const { client, server, types, refreshes } = openTab();
+  await client.ready();
+  server.routes["/refresh-token"] = offline;
+  await client.getRefreshedToken();
+  await client.signOut();
+  await pass(60_000);
+  expect([client.isReconnecting(), refreshes()]).toEqual([false, 2]);
+  expect(types()).not.toContain("recovered");
+});

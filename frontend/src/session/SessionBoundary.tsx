@@ -1,7 +1,7 @@
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
-import { type ReactNode, useState, useSyncExternalStore } from "react";
-import { client } from "./client.ts";
+import { type ReactNode, useState } from "react";
+import { useIsOutage } from "./outage.ts";
 import { useIsUnconfirmed } from "./page-cache.ts";
 import { useVisit } from "./visit.ts";
 
@@ -12,7 +12,7 @@ import { useVisit } from "./visit.ts";
 export function SessionBoundary({ children }: { children: ReactNode }) {
   const visit = useVisit();
   const isUnconfirmed = useIsUnconfirmed();
-  const isReconnecting = useSyncExternalStore(client.subscribe, client.isReconnecting);
+  const isOutage = useIsOutage();
   const [dismissed, setDismissed] = useState(0);
   return (
     <>
@@ -36,7 +36,7 @@ export function SessionBoundary({ children }: { children: ReactNode }) {
           "& button": { pointerEvents: "auto" },
         }}
       >
-        {isReconnecting && (
+        {isOutage && (
           <Alert severity="warning">Reconnecting… The server cannot be reached right now.</Alert>
         )}
         {visit.notice && dismissed !== visit.id && (
