@@ -1,0 +1,29 @@
+import { Stack } from "@mui/material";
+import { Columns } from "../display/Columns.tsx";
+import { Page } from "../layout/Page.tsx";
+import { useClaims } from "../session/index.ts";
+import { UserSessions } from "../sessions/UserSessions.tsx";
+import { ApiKeys } from "./ApiKeys.tsx";
+import { PasswordChange } from "./PasswordChange.tsx";
+import { Profile } from "./Profile.tsx";
+import { SecondFactors } from "./SecondFactors.tsx";
+
+export function AccountPage() {
+  const claims = useClaims();
+  if (!claims) return null;
+  return (
+    <Page title="My account" intro="Your profile, how you sign in, and where you are signed in.">
+      <Columns>
+        <Stack spacing={2.5}>
+          <Profile />
+          <PasswordChange />
+        </Stack>
+        <Stack spacing={2.5}>
+          <SecondFactors />
+          <UserSessions title="Devices" userId={Number(claims.sub)} />
+          <ApiKeys role={claims.role} />
+        </Stack>
+      </Columns>
+    </Page>
+  );
+}

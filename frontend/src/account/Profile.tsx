@@ -1,0 +1,46 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { useNotify } from "react-admin";
+import { dataProvider } from "../api/dataProvider.ts";
+import type { User } from "../api/records.ts";
+import { Facts } from "../display/Facts.tsx";
+import { Section } from "../display/Section.tsx";
+import { Loaded } from "../display/states.tsx";
+import { ActionForm, type Values } from "../forms/ActionForm.tsx";
+import { EmailField, Field } from "../forms/fields.tsx";
+import { RoleTag } from "../users/badges.tsx";
+
+export function Profile() {
+  // Not cached: the form takes its values once, when it appears.
+  const query = useQuery({ queryKey: ["me"], queryFn: dataProvider.getMe, gcTime: 0 });
+  return (
+    <Section title="Profile">
+      <Loaded query={query}>{(me) => <ProfileForm me={me} />}</Loaded>
+    </Section>
+  );
+}
+
+function ProfileForm({ me }: { me: User }) {
+  const [shown, setShown] = useState({ name: me.name, email: me.email });
+  const notify = useNotify();
+  async function save(values: Values) {
+    // Only what was changed here is sent, so an admin's edit of the other field stands.
+    const changed = (field: keyof typeof shown) =>
+      values(field) === shown[field] ? undefined : values(field);
+    await dataProvider.updateMe({ name: changed("name"), email: changed("email") });
+    setShown({ name: values("name"), email: values("email") });
+    notify("Profile saved.");
+  }
+  return (
+    <ActionForm action={save} submit="Save profile">
+      <Facts
+        facts={[
+          ["Username", me.username],
+          ["Role", <RoleTag key="role" role={me.role} />],
+        ]}
+      />
+      <Field name="name" label="Name" defaultValue={shown.name} autoComplete="name" />
+      <EmailField label="Email" defaultValue={shown.email} />
+    </ActionForm>
+  );
+}

@@ -1,0 +1,52 @@
+import { Button } from "@mui/material";
+import { useState } from "react";
+import { useRefresh } from "react-admin";
+import { dataProvider } from "../api/dataProvider.ts";
+import { RecoveryCodes } from "../factors/RecoveryCodes.tsx";
+import { TotpScan } from "../factors/TotpScan.tsx";
+import type { Values } from "../forms/ActionForm.tsx";
+import { FormModal, ResultModal } from "../forms/Modal.tsx";
+import { CurrentPassword } from "./CurrentPassword.tsx";
+
+type Step =
+  | { at: "password" }
+  | { at: "scan"; uri: string; secret: string }
+  | { at: "codes"; codes: string[] };
+
+/** It stays mounted when no longer `offered`, so that the recovery codes stay on screen. */
+export function TotpSetupButton({ offered }: { offered: boolean }) {
+  const [step, setStep] = useState<Step>();
+  const refresh = useRefresh();
+  const close = () => setStep(undefined);
+  const start = async (values: Values) =>
+    setStep({ at: "scan", ...(await dataProvider.startTotp(values("currentPassword"))) });
+  const confirm = async (values: Values) => {
+    setStep({ at: "codes", codes: (await dataProvider.confirmTotp(values("code"))).recoveryCodes });
+    refresh();
+  };
+  const title = "Set up an authenticator app";
+  return (
+    <>
+      {offered && (
+        <Button size="small" variant="outlined" onClick={() => setStep({ at: "password" })}>
+          Set up
+        </Button>
+      )}
+      {step?.at === "password" && (
+        <FormModal title={title} submit="Continue" action={start} onClose={close}>
+          <CurrentPassword autoFocus />
+        </FormModal>
+      )}
+      {step?.at === "scan" && (
+        <FormModal title={title} submit="Confirm" action={confirm} onClose={close}>
+          <TotpScan uri={step.uri} secret={step.secret} />
+        </FormModal>
+      )}
+      {step?.at === "codes" && (
+        <ResultModal title="Save your recovery codes" onClose={close}>
+          <RecoveryCodes codes={step.codes} />
+        </ResultModal>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type {
+  PublicKeyCredentialCreationOptionsJSON,
+  RegistrationResponseJSON,
+} from "@simplewebauthn/browser";
+import type { SessionReply } from "../session/index.ts";
+import { call } from "./http.ts";
+import type { ApiKey, Factors, Passkey, Role, User } from "./records.ts";
+
+/** What a person does to their own account. An enrolment token stands in for a first session. */
+export const accountActions = {
+  getMe: () => call<User>("GET", "/api/me"),
+  updateMe: (profile: Partial<Pick<User, "name" | "email">>) =>
+    call<User>("PUT", "/api/me", profile),
+  changePassword: (currentPassword: string, password: string) =>
+    call("POST", "/api/me/password", { currentPassword, password }),
+
+  getFactors: () => call<Factors>("GET", "/api/me/factors"),
+  startTotp: (currentPassword: string, enrolmentToken?: string) =>
+    call<{ uri: string; secret: string }>(
+      "POST",
+      "/api/me/totp",
+      { currentPassword },
+      enrolmentToken,
+    ),
+  confirmTotp: (code: string, enrolmentToken?: string) =>
+    call<{ recoveryCodes: string[]; session?: SessionReply }>(
+      "POST",
+      "/api/me/totp/confirm",
+      { code },
+      enrolmentToken,
+    ),
+  removeTotp: (currentPassword: string) => call("DELETE", "/api/me/totp", { currentPassword }),
+  replaceRecoveryCodes: (currentPassword: string) =>
+    call<{ recoveryCodes: string[] }>("POST", "/api/me/recovery-codes", { currentPassword }),
+
+  startPasskey: (currentPassword: string, enrolmentToken?: string) =>
+    call<{ publicKey: PublicKeyCredentialCreationOptionsJSON }>(
+      "POST",
+      "/api/me/passkeys/options",
+      { currentPassword },
+      enrolmentToken,
+    ),
+  addPasskey: (name: string, credential: RegistrationResponseJSON, enrolmentToken?: string) =>
+    call<Passkey & { session?: SessionReply }>(
+      "POST",
+      "/api/me/passkeys",
+      { name, credential },
+      enrolmentToken,
+    ),
+  renamePasskey: (id: number, name: string) =>
+    call<Passkey>("PUT", `/api/me/passkeys/${id}`, { name }),
+  removePasskey: (id: number, currentPassword: string) =>
+    call<Passkey>("DELETE", `/api/me/passkeys/${id}`, { currentPassword }),
+
+  getApiKeys: () => call<ApiKey[]>("GET", "/api/me/keys"),
+  createApiKey: (key: { name: string; role: Role; expiresAt: string }) =>
+    call<ApiKey & { key: string }>("POST", "/api/me/keys", key),
+  revokeApiKey: (id: number) => call<ApiKey>("DELETE", `/api/me/keys/${id}`),
+};

@@ -1,0 +1,16 @@
+import simpleRestProvider from "ra-data-simple-rest";
+import { client } from "../session/index.ts";
+import { accountActions } from "./accountActions.ts";
+import { directoryActions } from "./directoryActions.ts";
+import { publicActions } from "./publicActions.ts";
+
+/**
+ * The stock REST provider, plus Postern's own actions. Screens import it to call those, since
+ * the proxy from useDataProvider turns a 401 into a success with empty data.
+ */
+export const dataProvider = {
+  ...simpleRestProvider("/api", client.httpClient),
+  ...publicActions,
+  ...accountActions,
+  ...directoryActions,
+};

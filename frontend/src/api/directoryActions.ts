@@ -1,0 +1,23 @@
+import type { SortPayload } from "react-admin";
+import { call, send } from "./http.ts";
+import { importUsers } from "./importUsers.ts";
+import type { OneTimeLink, Stats, User } from "./records.ts";
+
+/** What admins and viewers do beyond reading and writing single records. */
+export const directoryActions = {
+  getStats: () => call<Stats>("GET", `/api/stats?utcOffset=${-new Date().getTimezoneOffset()}`),
+  createResetLink: (id: number) => call<OneTimeLink>("POST", `/api/users/${id}/reset-link`),
+  endSessions: (id: number) => call<{ ended: number }>("DELETE", `/api/users/${id}/sessions`),
+  clearFactors: (id: number) => call<User>("DELETE", `/api/users/${id}/factors`),
+  removeSampleUsers: () => call<{ deleted: number }>("DELETE", "/api/sample-users"),
+  importUsers,
+
+  /** The server writes the file: it has every row, and keeps formulas as text. */
+  async exportUsers(filter: object, { field, order }: SortPayload) {
+    const query = new URLSearchParams({
+      filter: JSON.stringify(filter),
+      sort: JSON.stringify([field, order]),
+    });
+    return (await send(`/api/users/export?${query}`)).blob();
+  },
+};

@@ -1,0 +1,24 @@
+import { client, PosternError } from "../session/index.ts";
+
+/** One JSON request, with the session's token unless another is given. A refusal is thrown. */
+export async function call<T = unknown>(
+  method: string,
+  path: string,
+  body?: object,
+  token?: string,
+) {
+  const headers = token ? { Authorization: `Bearer ${token}` } : undefined;
+  return (await client.httpClient<T>(path, { method, headers, body: body && JSON.stringify(body) }))
+    .json;
+}
+
+/** A request whose reply is a file or a stream. */
+export async function send(path: string, init?: RequestInit) {
+  const response = await client.fetch(path, init);
+  if (response.ok) return response;
+  const { status } = response;
+  const { code = "bad_reply", message = `Unexpected reply (HTTP ${status}).` } = await response
+    .json()
+    .catch(() => ({}));
+  throw new PosternError(status, code, message);
+}

@@ -1,0 +1,26 @@
+import { Box } from "@mui/material";
+import { seriesColors } from "./series.ts";
+
+const key = (color: string, label: string) => (
+  <span>
+    <Box
+      component="span"
+      sx={{
+        display: "inline-block",
+        width: 10,
+        height: 10,
+        mr: 0.75,
+        borderRadius: "3px",
+        bgcolor: color,
+      }}
+    />
+    {label}
+  </span>
+);
+
+export const Legend = () => (
+  <Box sx={{ display: "flex", gap: 2, typography: "caption", color: "text.secondary", pt: 0.25 }}>
+    {key(seriesColors.signIns, "Succeeded")}
+    {key(seriesColors.failures, "Failed")}
+  </Box>
+);

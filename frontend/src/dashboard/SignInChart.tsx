@@ -1,0 +1,72 @@
+import { Box } from "@mui/material";
+import { BarChart } from "chartist";
+import { useEffect, useRef } from "react";
+import type { Day } from "../api/records.ts";
+import { dayLabel, seriesColors } from "./series.ts";
+
+export default function SignInChart({ days }: { days: Day[] }) {
+  const frame = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const chart = new BarChart(
+      frame.current,
+      {
+        labels: days.map((day) => day.date),
+        series: [days.map((day) => day.signIns), days.map((day) => day.failures)],
+      },
+      {
+        stackBars: true,
+        chartPadding: { top: 10, right: 0, bottom: 0, left: 0 },
+        axisX: {
+          showGrid: false,
+          offset: 24,
+          labelInterpolationFnc: (date, index) => (index % 6 === 2 ? dayLabel(String(date)) : null),
+        },
+        axisY: {
+          onlyInteger: true,
+          offset: 44,
+          scaleMinSpace: 36,
+          labelInterpolationFnc: (value) => compact.format(Number(value)),
+        },
+      },
+    );
+    chart.on("draw", (part) => {
+      const day = part.type === "bar" && days[part.index];
+      if (day)
+        part.element
+          .elem("title")
+          .text(`${dayLabel(day.date)}: ${day.signIns} succeeded, ${day.failures} failed`);
+    });
+    return () => void chart.detach();
+  }, [days]);
+  return (
+    <Box
+      ref={frame}
+      role="img"
+      aria-label="Bar chart of sign-ins and failures by day. A table of the numbers follows."
+      sx={style}
+    />
+  );
+}
+
+const compact = new Intl.NumberFormat("en", { notation: "compact" });
+
+const style = {
+  height: 230,
+  "& .ct-grid": { stroke: "var(--mui-palette-divider)" },
+  "& .ct-bar": { strokeWidth: "2.1%" },
+  "& .ct-series-a .ct-bar": { stroke: seriesColors.signIns },
+  "& .ct-series-b .ct-bar": { stroke: seriesColors.failures },
+  "& .ct-label": {
+    display: "flex",
+    fontSize: "0.75rem",
+    lineHeight: 1,
+    whiteSpace: "nowrap",
+    color: "text.secondary",
+  },
+  "& .ct-horizontal.ct-label": { justifyContent: "center", pt: 0.5 },
+  "& .ct-vertical.ct-label": {
+    justifyContent: "flex-end",
+    alignItems: "flex-end",
+    transform: "translateY(6px)",
+  },
+};

@@ -1,0 +1,50 @@
+import Check from "@mui/icons-material/Check";
+import ContentCopy from "@mui/icons-material/ContentCopy";
+import { Box, Button, TextField } from "@mui/material";
+import { type ReactNode, useRef, useState } from "react";
+import { monospace } from "../theme/palette.ts";
+
+type Props = { label: string; value: string; children?: ReactNode };
+
+/** Text to take elsewhere: a link, a key, recovery codes. Children join the Copy button. */
+export function Copyable({ label, value, children }: Props) {
+  const input = useRef<HTMLTextAreaElement>(null);
+  const [copied, setCopied] = useState(false);
+  const copy = async () => {
+    input.current?.select();
+    try {
+      await navigator.clipboard.writeText(value);
+      setCopied(true);
+    } catch {
+      // Plain HTTP beyond localhost has no clipboard API.
+      setCopied(document.execCommand("copy"));
+    }
+  };
+  return (
+    <div>
+      <TextField
+        label={label}
+        value={value}
+        multiline
+        inputRef={input}
+        slotProps={{
+          input: {
+            readOnly: true,
+            sx: { fontFamily: monospace, fontSize: "0.875rem", wordBreak: "break-all" },
+          },
+        }}
+      />
+      <Box sx={{ display: "flex", gap: 1, mt: 1 }}>
+        <Button
+          size="small"
+          variant="outlined"
+          startIcon={copied ? <Check /> : <ContentCopy />}
+          onClick={copy}
+        >
+          <span aria-live="polite">{copied ? "Copied" : "Copy"}</span>
+        </Button>
+        {children}
+      </Box>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { Box } from "@mui/material";
+import type { ReactNode } from "react";
+import { type Tone, tint } from "../theme/palette.ts";
+
+export const Tag = ({ tone, children }: { tone?: Tone; children: ReactNode }) => (
+  <Box
+    component="span"
+    sx={{
+      display: "inline-block",
+      px: 1,
+      py: 0.25,
+      borderRadius: 1.5,
+      fontSize: "0.75rem",
+      lineHeight: 1.5,
+      fontWeight: 600,
+      whiteSpace: "nowrap",
+      color: tone ? `${tone}.main` : "text.secondary",
+      bgcolor: tone ? tint(tone) : "action.hover",
+    }}
+  >
+    {children}
+  </Box>
+);

@@ -1,0 +1,31 @@
+import { useNow } from "./useNow.ts";
+
+const relative = new Intl.RelativeTimeFormat("en");
+const exact = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "medium" });
+const day = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
+
+function inWords(time: Date, now: number) {
+  const minutes = Math.trunc((time.getTime() - now) / 60_000);
+  const size = Math.abs(minutes);
+  if (size < 1) return "just now";
+  if (size < 60) return relative.format(minutes, "minute");
+  if (size < 24 * 60) return relative.format(Math.round(minutes / 60), "hour");
+  if (size < 30 * 24 * 60) return relative.format(Math.round(minutes / (24 * 60)), "day");
+  return day.format(time);
+}
+
+/** A time in words ("3 hours ago"), with the exact local time as its tooltip. */
+export function Time({ value }: { value: string | null }) {
+  const now = useNow(30_000);
+  if (!value) return "never";
+  const time = new Date(value);
+  return (
+    <time dateTime={value} title={exact.format(time)} style={{ whiteSpace: "nowrap" }}>
+      {inWords(time, now)}
+    </time>
+  );
+}
+
+export const ExactTime = ({ value }: { value: string }) => (
+  <time dateTime={value}>{exact.format(new Date(value))}</time>
+);

@@ -1,0 +1,15 @@
+import { Field } from "../forms/fields.tsx";
+
+export const CodeField = ({ autoFocus }: { autoFocus?: boolean }) => (
+  <Field
+    name="code"
+    label="6-digit code"
+    required
+    autoFocus={autoFocus}
+    autoComplete="one-time-code"
+    slotProps={{
+      htmlInput: { inputMode: "numeric" },
+      input: { sx: { fontSize: "1.25rem", letterSpacing: "0.15em" } },
+    }}
+  />
+);

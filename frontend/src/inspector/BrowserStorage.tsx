@@ -1,0 +1,44 @@
+import { useQuery } from "@tanstack/react-query";
+import { Facts } from "../display/Facts.tsx";
+import { Section } from "../display/Section.tsx";
+import { Loaded } from "../display/states.tsx";
+import { Tag } from "../display/Tag.tsx";
+import { Code, Note } from "../display/text.tsx";
+import { readStorage } from "./readStorage.ts";
+
+// Any JWT: two base64url JSON objects and a signature.
+const jwt = /eyJ[\w-]+\.eyJ[\w-]+\.[\w-]+/;
+
+export function BrowserStorage() {
+  const query = useQuery({ queryKey: ["storage"], queryFn: readStorage, refetchInterval: 1000 });
+  const found = query.data?.some(({ held }) => held?.some((entry) => jwt.test(entry)));
+  const verdict = found ? (
+    <Tag tone="error">A token is stored</Tag>
+  ) : (
+    <Tag tone="success">No token stored</Tag>
+  );
+  return (
+    <Section
+      title="Browser storage"
+      intro="All that a script could read. The refresh cookie is HttpOnly, so it is not here."
+      action={query.data && verdict}
+    >
+      <Loaded query={query}>
+        {(places) => (
+          <Facts
+            facts={places.map(({ place, held }) => [place, <Held key={place} held={held} />])}
+          />
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function Held({ held }: { held: string[] | null }) {
+  if (!held?.length) return <Note>{held ? "Empty" : "Blocked by the browser"}</Note>;
+  return held.map((entry) => (
+    <div key={entry}>
+      <Code>{entry}</Code>
+    </div>
+  ));
+}

@@ -1,0 +1,106 @@
+import Search from "@mui/icons-material/Search";
+import { Box, TextField } from "@mui/material";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { useFilter } from "./useFilter.ts";
+
+export const FilterGrid = ({ children }: { children: ReactNode }) => (
+  <Box
+    sx={{ display: "grid", gap: 1.5, gridTemplateColumns: "repeat(auto-fit, minmax(140px, 1fr))" }}
+  >
+    {children}
+  </Box>
+);
+
+/** What is being typed for a filter: it is applied after a pause, and follows outside changes. */
+function useDraft(applied: string, apply: (draft: string) => void) {
+  const [draft, setDraft] = useState(applied);
+  const [sent, setSent] = useState(applied);
+  const [seen, setSeen] = useState(applied);
+  if (applied !== seen) {
+    setSeen(applied);
+    setSent(applied);
+    if (applied !== sent) setDraft(applied);
+  }
+  const send = useEffectEvent((value: string) => {
+    if (value === applied) return;
+    setSent(value);
+    apply(value);
+  });
+  useEffect(() => {
+    const timer = setTimeout(() => send(draft), 250);
+    return () => clearTimeout(timer);
+  }, [draft]);
+  return {
+    value: draft,
+    onChange: (event: { target: { value: string } }) => setDraft(event.target.value),
+  };
+}
+
+export function SearchFilter({ label }: { label: string }) {
+  const [q = "", setQ] = useFilter<string>("q");
+  return (
+    <TextField
+      type="search"
+      placeholder={label}
+      {...useDraft(q, setQ)}
+      slotProps={{
+        htmlInput: { "aria-label": label, maxLength: 200 },
+        input: {
+          startAdornment: <Search fontSize="small" sx={{ mr: 1, color: "text.secondary" }} />,
+        },
+      }}
+    />
+  );
+}
+
+type SelectProps = {
+  name: string;
+  label: string;
+  choices: [value: string | boolean, label: string][];
+};
+
+export function SelectFilter({ name, label, choices }: SelectProps) {
+  const [value, set] = useFilter<string | boolean>(name);
+  return (
+    <TextField
+      select
+      label={label}
+      value={String(value ?? "")}
+      onChange={({ target }) =>
+        set(choices.find(([choice]) => String(choice) === target.value)?.[0])
+      }
+      slotProps={{ select: { native: true } }}
+    >
+      <option value="">Any</option>
+      {choices.map(([choice, text]) => (
+        <option key={text} value={String(choice)}>
+          {text}
+        </option>
+      ))}
+    </TextField>
+  );
+}
+
+/** One end of a range of creation dates. Days are the viewer's own, as the times in the list are. */
+export function DateFilter({ end, label }: { end: "gte" | "lte"; label: string }) {
+  const [value, set] = useFilter<string>(`createdAt_${end}`);
+  const draft = useDraft(localDay(value), (day) => {
+    if (!day) return set(undefined);
+    // A year is 0002, 0020 and 0202 on its way to 2026.
+    if (day < "1970") return;
+    set(new Date(`${day}T${end === "gte" ? "00:00:00" : "23:59:59.999"}`).toJSON());
+  });
+  return (
+    <TextField
+      type="date"
+      label={label}
+      {...draft}
+      slotProps={{ htmlInput: { max: "9998-12-31" } }}
+    />
+  );
+}
+
+function localDay(value = "") {
+  const time = new Date(value);
+  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toJSON()?.slice(0, 10) ?? "";
+}

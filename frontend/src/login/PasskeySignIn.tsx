@@ -1,0 +1,20 @@
+import Fingerprint from "@mui/icons-material/Fingerprint";
+import { Button, Stack } from "@mui/material";
+import { Failure } from "../display/states.tsx";
+import { Note } from "../display/text.tsx";
+import { usePasskeyObstacle } from "../factors/usePasskeyObstacle.ts";
+import { usePasskeySignIn } from "./usePasskeySignIn.ts";
+
+export function PasskeySignIn({ rememberMe }: { rememberMe: boolean }) {
+  const obstacle = usePasskeyObstacle();
+  const { prompt, error } = usePasskeySignIn(obstacle === null, rememberMe);
+  if (obstacle) return <Note>{obstacle}</Note>;
+  return (
+    <Stack spacing={2} sx={{ "&&": { mt: 1.5 } }}>
+      <Button variant="outlined" size="large" startIcon={<Fingerprint />} onClick={prompt}>
+        Use a passkey
+      </Button>
+      {error !== undefined && <Failure error={error} />}
+    </Stack>
+  );
+}

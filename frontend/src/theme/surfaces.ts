@@ -1,0 +1,66 @@
+import type { ThemeOptions } from "@mui/material/styles";
+import { tint, wall } from "./palette.ts";
+
+const color = (name: string) => `var(--mui-palette-${name})`;
+const hairline = `1px solid ${color("divider")}`;
+
+/** The page, cards, dialogs, tables and notices. */
+export const surfaces: ThemeOptions["components"] = {
+  MuiCssBaseline: {
+    styleOverrides: {
+      body: { "--focus-ring": color("primary-main"), overflowWrap: "break-word" },
+      "a:focus-visible, summary:focus-visible": {
+        outline: "2px solid var(--focus-ring)",
+        outlineOffset: 2,
+        borderRadius: 4,
+      },
+      "[tabindex='-1']:is(h1, main)": { outline: "none" },
+      "@media (prefers-reduced-motion: reduce)": { "*": { transitionDuration: "0s !important" } },
+    },
+  },
+  MuiPaper: { styleOverrides: { root: { backgroundImage: "none" } } },
+  MuiCard: {
+    defaultProps: { variant: "outlined" },
+    styleOverrides: { root: { borderRadius: 14, minWidth: 0 } },
+  },
+  MuiDialog: {
+    defaultProps: { fullWidth: true, maxWidth: "xs" },
+    styleOverrides: {
+      paper: { borderRadius: 16, border: hairline, margin: 16, width: "calc(100% - 32px)" },
+    },
+  },
+  MuiDialogTitle: {
+    styleOverrides: { root: { fontSize: "1.1875rem", fontWeight: 700, padding: "22px 24px 8px" } },
+  },
+  MuiAlert: {
+    styleOverrides: {
+      root: {
+        borderRadius: 10,
+        variants: (["success", "info", "warning", "error"] as const).map((severity) => ({
+          props: { variant: "standard", severity },
+          style: { backgroundColor: tint(severity), color: color("text-primary") },
+        })),
+      },
+      message: { overflow: "visible", overflowWrap: "anywhere" },
+    },
+  },
+  MuiTableCell: {
+    styleOverrides: {
+      root: { borderBottom: hairline, padding: "10px 12px" },
+      head: {
+        color: color("text-secondary"),
+        fontSize: "0.8125rem",
+        fontWeight: 600,
+        whiteSpace: "nowrap",
+      },
+    },
+  },
+  MuiSnackbarContent: {
+    styleOverrides: {
+      root: { backgroundColor: wall.raised, color: wall.text, borderRadius: 10, fontWeight: 500 },
+    },
+  },
+  MuiTooltip: {
+    styleOverrides: { tooltip: { backgroundColor: wall.raised, fontSize: "0.75rem" } },
+  },
+};

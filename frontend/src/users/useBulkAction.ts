@@ -1,0 +1,48 @@
+import { useState } from "react";
+import { useListContext } from "react-admin";
+import { dataProvider } from "../api/dataProvider.ts";
+import type { User } from "../api/records.ts";
+import { explain } from "../api/refusal.ts";
+import { count } from "../display/text.tsx";
+import { useClaims } from "../session/index.ts";
+
+type Refused = { id: number; username: string; reason: string };
+
+/**
+ * Acts on each selected user in turn and keeps those refused selected. The stock updateMany and
+ * deleteMany stop at the first refusal, and leave it unknown who was changed.
+ */
+export function useBulkAction() {
+  const { selectedIds = [], onSelect } = useListContext<User>();
+  const self = Number(useClaims()?.sub);
+  const [outcome, setOutcome] = useState<{ summary: string; refused: Refused[] }>();
+
+  async function run(past: string, act: (id: number) => Promise<unknown>) {
+    // Oneself last, since that change may end the right to make the others.
+    const ids = [...selectedIds].sort((a, b) => Number(a === self) - Number(b === self));
+    const refused: Refused[] = [];
+    for (const id of ids) {
+      try {
+        await act(id);
+      } catch (error) {
+        refused.push({ id, username: await usernameOf(id), reason: explain(error) });
+      }
+    }
+    onSelect(refused.map(({ id }) => id));
+    if (refused.length === 0) return `${past} ${count(ids.length, "user")}.`;
+    setOutcome({
+      summary: `${past} ${ids.length - refused.length} of ${count(ids.length, "user")}`,
+      refused,
+    });
+    return undefined;
+  }
+
+  return { run, outcome, dismiss: () => setOutcome(undefined) };
+}
+
+// A selection may reach over pages that are no longer loaded.
+const usernameOf = (id: number) =>
+  dataProvider.getOne<User>("users", { id }).then(
+    ({ data }) => data.username,
+    () => `User ${id}`,
+  );
