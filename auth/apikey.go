@@ -1,0 +1,150 @@
+package auth
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"slices"
+	"time"
+
+	"postern/internal/record"
+)
+
+// APIKey lets a script act for its owner.
+type APIKey struct {
+	ID   int64  `json:"id"`
+	Name string `json:"name"`
+	// Role is the most that the key may do. Its owner's present role caps it too.
+	Role       Role       `json:"role"`
+	CreatedAt  time.Time  `json:"createdAt"`
+	ExpiresAt  time.Time  `json:"expiresAt"`
+	LastUsedAt *time.Time `json:"lastUsedAt"`
+	// Key is the bearer token. It is known only when the key is made.
+	Key string `json:"key,omitempty"`
+}
+
+// NewAPIKey describes a key to make. Role defaults to the owner's.
+type NewAPIKey struct {
+	Name      string
+	Role      Role
+	ExpiresAt time.Time
+}
+
+type apiKeyReader interface {
+	APIKeys(userID int64) ([]*APIKey, error)
+	// APIKeyByHash finds a key that is unexpired at now and whose owner is enabled.
+	APIKeyByHash(hash string, now time.Time) (*APIKey, record.Standing, error)
+}
+
+type apiKeyWriter interface {
+	// AddAPIKey sets the key's ID.
+	AddAPIKey(userID int64, hash string, key *APIKey) error
+	SetAPIKeyUsed(id int64, at time.Time) error
+	DeleteAPIKey(id int64) error
+	DeleteUserAPIKeys(userID int64) error
+}
+
+const (
+	apiKeyPrefix  = "pst_"
+	maxAPIKeys    = 50
+	maxAPIKeyDays = 366
+)
+
+// hashAPIKey needs no salt or secret: a key has 260 random bits.
+func hashAPIKey(key string) string {
+	sum := sha256.Sum256([]byte(key))
+	return b64.EncodeToString(sum[:])
+}
+
+// CreateAPIKey makes a key for the caller.
+func (s *Service) CreateAPIKey(ctx context.Context, caller Caller, in NewAPIKey) (*APIKey, error) {
+	if err := caller.requireInPerson(RoleMember); err != nil {
+		return nil, err
+	}
+	key := &APIKey{
+		Name: tidy(in.Name), Role: cmp.Or(in.Role, caller.Role), Key: apiKeyPrefix + rand.Text() + rand.Text(),
+		CreatedAt: s.now(), ExpiresAt: in.ExpiresAt.UTC().Truncate(time.Millisecond),
+	}
+	found := problems{}
+	found.add("name", requiredTextProblem("name", key.Name, maxLabel))
+	if !key.Role.Valid() {
+		found.add("role", roleProblem)
+	} else if !caller.Role.AtLeast(key.Role) {
+		found.add("role", "A key cannot have a stronger role than its owner.")
+	}
+	if life := key.ExpiresAt.Sub(key.CreatedAt); life <= 0 || life > maxAPIKeyDays*day {
+		found.add("expiresAt", "An expiry within the next 366 days is required.")
+	}
+	if err := found.as(CodeInvalid); err != nil {
+		return nil, err
+	}
+	return change(ctx, s, func(tx Tx) (*APIKey, error) {
+		if err := s.checkStillIn(tx, caller); err != nil {
+			return nil, err
+		}
+		keys, err := tx.APIKeys(caller.UserID)
+		if err != nil {
+			return nil, err
+		}
+		if len(keys) >= maxAPIKeys {
+			return nil, refuse(CodeConflict, "You have %d API keys, which is the most. Revoke one first.", maxAPIKeys)
+		}
+		if err := tx.AddAPIKey(caller.UserID, hashAPIKey(key.Key), key); err != nil {
+			return nil, err
+		}
+		return key, s.audit(tx, caller, Event{Kind: "api_key_created", Detail: key.Name}.of(caller.UserID, caller.Username))
+	})
+}
+
+// APIKeys lists the caller's keys, expired ones included.
+func (s *Service) APIKeys(ctx context.Context, caller Caller) ([]*APIKey, error) {
+	if err := caller.requireInPerson(RoleMember); err != nil {
+		return nil, err
+	}
+	return fetch(ctx, s.store.Read, func(r Reader) ([]*APIKey, error) { return r.APIKeys(caller.UserID) })
+}
+
+// RevokeAPIKey deletes one of the caller's keys and returns what it was.
+func (s *Service) RevokeAPIKey(ctx context.Context, caller Caller, id int64) (*APIKey, error) {
+	if err := caller.requireInPerson(RoleMember); err != nil {
+		return nil, err
+	}
+	return change(ctx, s, func(tx Tx) (*APIKey, error) {
+		keys, err := tx.APIKeys(caller.UserID)
+		keys = slices.DeleteFunc(keys, func(k *APIKey) bool { return k.ID != id })
+		key, err := only(List[*APIKey]{Rows: keys}, err, "API key")
+		if err != nil {
+			return nil, err
+		}
+		if err := tx.DeleteAPIKey(id); err != nil {
+			return nil, err
+		}
+		return key, s.audit(tx, caller, Event{Kind: "api_key_revoked", Detail: key.Name}.of(caller.UserID, caller.Username))
+	})
+}
+
+func (s *Service) identifyAPIKey(ctx context.Context, bearer string, device Device) (Caller, error) {
+	now := s.now()
+	var key *APIKey
+	var owner record.Standing
+	err := s.store.Read(ctx, func(r Reader) (err error) {
+		key, owner, err = r.APIKeyByHash(hashAPIKey(bearer), now)
+		return err
+	})
+	if err != nil {
+		return Caller{}, orIfMissing(err, refuse(CodeUnauthenticated, "The API key is not valid, or has expired."))
+	}
+	if !s.meetsPolicy(owner, true) {
+		return Caller{}, refuse(CodeUnauthenticated, "This key's owner must add a second factor first.")
+	}
+	if key.LastUsedAt == nil || !within(now, *key.LastUsedAt, time.Minute) {
+		// Only a hint for the owner: a full disk must not stop a script from reading.
+		_ = s.write(ctx, func(tx Tx) error { return tx.SetAPIKeyUsed(key.ID, now) })
+	}
+	caller := callerOf(owner, byAPIKey, device)
+	if caller.Role.AtLeast(key.Role) {
+		caller.Role = key.Role
+	}
+	return caller, nil
+}

@@ -1,0 +1,78 @@
+package auth
+
+import (
+	"context"
+	"crypto/rand"
+	"time"
+
+	"postern/internal/record"
+)
+
+// Link lets its holder choose a password, once. It invites a new user or resets a known one.
+type Link struct {
+	URL       string    `json:"url"`
+	ExpiresAt time.Time `json:"expiresAt"`
+}
+
+var errInvalidLink = refuse(CodeInvalidLink, "This link has expired, was used, or was replaced by a newer one. Ask an admin for another.")
+
+// ResetLink makes a link for a user, in place of any older one.
+func (s *Service) ResetLink(ctx context.Context, caller Caller, userID int64) (*Link, error) {
+	if err := caller.requireInPerson(RoleAdmin); err != nil {
+		return nil, err
+	}
+	// Otherwise a stolen token would be enough to take an admin's account for good.
+	if userID == caller.UserID {
+		return nil, refuse(CodeForbidden, "Change your own password under My account, with the current one.")
+	}
+	return change(ctx, s, func(tx Tx) (*Link, error) {
+		user, err := tx.User(userID)
+		switch {
+		case err != nil:
+			return nil, err
+		case user.Sample:
+			return nil, errSampleUser
+		case user.Disabled:
+			return nil, refuse(CodeConflict, "%s is disabled. Enable the account first.", user.Username)
+		}
+		token := rand.Text()
+		link := &Link{URL: s.cfg.PublicURL + "/#/set-password?token=" + token, ExpiresAt: s.now().Add(s.cfg.LinkTTL)}
+		if err := s.putTicket(tx, token, record.Ticket{Kind: ticketLink, UserID: userID}, s.cfg.LinkTTL); err != nil {
+			return nil, err
+		}
+		return link, s.audit(tx, caller, Event{Kind: "reset_link_created"}.about(user))
+	})
+}
+
+// LinkHolder tells whom a link is for, without using it up.
+func (s *Service) LinkHolder(ctx context.Context, token string) (*User, error) {
+	user, err := fetch(ctx, s.store.Read, func(r Reader) (*User, error) { return s.ticketHolder(r, ticketLink, token) })
+	return user, orIfMissing(err, errInvalidLink)
+}
+
+// SetPassword uses a link. It starts no session, so second factors still apply.
+func (s *Service) SetPassword(ctx context.Context, token, password string, device Device) (*User, error) {
+	user, err := s.LinkHolder(ctx, token)
+	if err != nil {
+		return nil, err
+	}
+	hash, err := s.hashNewPassword(ctx, password, user)
+	if err != nil {
+		return nil, err
+	}
+	return change(ctx, s, func(tx Tx) (*User, error) {
+		user, err := s.ticketHolder(tx, ticketLink, token)
+		if err != nil {
+			return nil, orIfMissing(err, errInvalidLink)
+		}
+		if err := resetPassword(tx, user.ID, hash); err != nil {
+			return nil, err
+		}
+		event := Event{Kind: "password_reset"}.about(user)
+		if user.Invited {
+			event.Detail = "invitation accepted"
+		}
+		user.Invited = false
+		return user, s.audit(tx, callerOf(user.standing(), byNothing, device), event)
+	})
+}

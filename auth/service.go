@@ -1,0 +1,99 @@
+// Package auth holds Postern's rules: users, passwords, sessions, tokens, keys,
+// second factors and the audit trail. It knows neither HTTP nor SQL.
+package auth
+
+import (
+	"cmp"
+	"context"
+	"runtime"
+	"time"
+)
+
+// FactorPolicy says who must have a second factor. The zero value is nobody.
+type FactorPolicy string
+
+// The policies besides "nobody".
+const (
+	FactorsForAdmins FactorPolicy = "admins"
+	FactorsForAll    FactorPolicy = "all"
+)
+
+// Config is how a Service behaves. Every field is needed unless it says otherwise.
+type Config struct {
+	Secret string
+	// PublicURL is the token issuer, the base of links and the passkey origin.
+	// When empty, it is the one that a server last announced.
+	PublicURL string
+	Audience  string
+
+	TokenTTL       time.Duration
+	SessionTTL     time.Duration
+	RememberTTL    time.Duration
+	RefreshGrace   time.Duration
+	LinkTTL        time.Duration
+	EventRetention time.Duration
+
+	BcryptCost          int
+	MinPasswordLength   int
+	RequireSecondFactor FactorPolicy
+
+	// HashWorkers is how many bcrypt runs go at once. The default is one per core.
+	HashWorkers int
+	// Now is the clock. The default is time.Now.
+	Now func() time.Time
+}
+
+// Service applies the rules to one Store. It is safe for concurrent use, and
+// any number of Services may share a Store.
+type Service struct {
+	cfg      Config
+	store    Store
+	id       string
+	vault    *vault
+	hasher   *hasher
+	keys     keyCache
+	verified verifiedTokens
+}
+
+// New opens the installation in store, creating it if the store is empty.
+// It returns ErrWrongSecret if the installation was made with another secret.
+func New(ctx context.Context, store Store, cfg Config) (*Service, error) {
+	s, err := newService(store, cfg)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.install(ctx); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func newService(store Store, cfg Config) (*Service, error) {
+	if cfg.Now == nil {
+		cfg.Now = time.Now
+	}
+	vault, err := newVault(cfg.Secret)
+	if err != nil {
+		return nil, err
+	}
+	workers := cmp.Or(cfg.HashWorkers, runtime.GOMAXPROCS(0))
+	return &Service{cfg: cfg, store: store, vault: vault, hasher: newHasher(cfg.BcryptCost, workers)}, nil
+}
+
+// Config returns the settings in force, without the secret.
+func (s *Service) Config() Config {
+	cfg := s.cfg
+	cfg.Secret = ""
+	return cfg
+}
+
+// now has the precision that the store keeps, so a record reads back as it was returned.
+func (s *Service) now() time.Time {
+	return s.cfg.Now().UTC().Truncate(time.Millisecond)
+}
+
+// within reports whether t is nearer than d to now. It looks both ways, so that
+// a clock set back cannot stretch a short window into a long one.
+func within(now, t time.Time, d time.Duration) bool {
+	return now.Sub(t).Abs() < d
+}

@@ -1,0 +1,157 @@
+package auth
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/mileusna/useragent"
+
+	"postern/internal/record"
+)
+
+// Session is one signed-in device.
+type Session struct {
+	ID        string   `json:"id"`
+	UserID    int64    `json:"userId"`
+	Username  string   `json:"username"`
+	Browser   string   `json:"browser"`
+	System    string   `json:"system"`
+	UserAgent string   `json:"userAgent"`
+	Address   string   `json:"address"`
+	AMR       []string `json:"amr"`
+	Remember  bool     `json:"remember"`
+	// Current marks the caller's own session.
+	Current   bool      `json:"current"`
+	CreatedAt time.Time `json:"createdAt"`
+	// LastUsedAt is when the cookie was last rotated.
+	LastUsedAt time.Time `json:"lastUsedAt"`
+	ExpiresAt  time.Time `json:"expiresAt"`
+}
+
+// SessionFilter narrows a list of sessions. Nil and zero fields match all.
+type SessionFilter struct {
+	IDs    []string
+	UserID int64
+}
+
+// These see only sessions that are live at now.
+type sessionReader interface {
+	SessionStanding(id string, now time.Time) (record.Standing, error)
+	Renewal(id string, now time.Time) (record.Renewal, error)
+	Sessions(filter SessionFilter, page Page, now time.Time) (List[*Session], error)
+}
+
+type sessionWriter interface {
+	AddSession(session record.Renewal, address, userAgent string) error
+	DeleteSession(id string) (bool, error)
+	DeleteUserSessions(userID int64, exceptID string) (int, error)
+	// PruneSessions drops a batch of expired sessions and says whether more may remain.
+	PruneSessions(now time.Time) (bool, error)
+}
+
+var sessionSorts = []string{"id", "username", "address", "createdAt", "lastUsedAt", "expiresAt"}
+
+func isSessionID(id string) bool {
+	return len(id) == 26 && strings.Trim(id, "abcdefghijklmnopqrstuvwxyz234567") == ""
+}
+
+// Sessions lists live sessions: everyone's for admins and viewers, their own for members.
+func (s *Service) Sessions(ctx context.Context, caller Caller, filter SessionFilter, page Page) (List[*Session], error) {
+	if err := caller.requireOwnOr(cmp.Or(filter.UserID, caller.UserID), RoleViewer); err != nil {
+		return List[*Session]{}, err
+	}
+	page, err := page.check(sessionSorts, newestFirst)
+	if err != nil {
+		return List[*Session]{}, err
+	}
+	return fetch(ctx, s.store.Snapshot, func(r Reader) (List[*Session], error) {
+		return s.visibleSessions(r, caller, filter, page)
+	})
+}
+
+func (s *Service) visibleSessions(r Reader, caller Caller, filter SessionFilter, page Page) (List[*Session], error) {
+	if !caller.Role.AtLeast(RoleViewer) {
+		filter.UserID = caller.UserID
+	}
+	filter.IDs = slices.DeleteFunc(slices.Clone(filter.IDs), func(id string) bool { return !isSessionID(id) })
+	list, err := r.Sessions(filter, page, s.now())
+	for _, session := range list.Rows {
+		agent := useragent.Parse(session.UserAgent)
+		session.Browser = cmp.Or(clip(agent.Name, 40), "Unknown browser")
+		session.System = cmp.Or(agent.OS, "Unknown system")
+		session.Current = session.ID == caller.sessionID
+	}
+	return list, err
+}
+
+// Session returns one live session. To a member, other people's do not exist.
+func (s *Service) Session(ctx context.Context, caller Caller, id string) (*Session, error) {
+	list, err := s.Sessions(ctx, caller, SessionFilter{IDs: []string{id}}, Page{Limit: 1})
+	return only(list, err, "session")
+}
+
+func only[T any](list List[*T], err error, noun string) (*T, error) {
+	if err != nil {
+		return nil, err
+	}
+	if len(list.Rows) == 0 {
+		return nil, refuse(CodeNotFound, "There is no such %s.", noun)
+	}
+	return list.Rows[0], nil
+}
+
+// EndSession signs one device out and returns what its session was.
+func (s *Service) EndSession(ctx context.Context, caller Caller, id string) (*Session, error) {
+	session, err := s.Session(ctx, caller, id)
+	if err != nil {
+		return nil, err
+	}
+	if err := caller.requireOwnOr(session.UserID, RoleAdmin); err != nil {
+		return nil, err
+	}
+	event := Event{Kind: kindSessionEnded, Detail: session.Browser + " on " + session.System}.of(session.UserID, session.Username)
+	return session, s.write(ctx, func(tx Tx) error { return s.endSession(tx, caller, id, event) })
+}
+
+// endSession records the event only if this request is the one that ended the session.
+func (s *Service) endSession(tx Tx, caller Caller, id string, event Event) error {
+	if ended, err := tx.DeleteSession(id); err != nil || !ended {
+		return err
+	}
+	return s.audit(tx, caller, event)
+}
+
+// EndUserSessions signs a user out everywhere and returns how many sessions that ended.
+func (s *Service) EndUserSessions(ctx context.Context, caller Caller, userID int64) (int, error) {
+	if err := caller.requireOwnOr(userID, RoleAdmin); err != nil {
+		return 0, err
+	}
+	return change(ctx, s, func(tx Tx) (int, error) {
+		user, err := tx.User(userID)
+		if err != nil {
+			return 0, err
+		}
+		n, err := tx.DeleteUserSessions(userID, "")
+		if err != nil || n == 0 {
+			return 0, err
+		}
+		return n, s.audit(tx, caller, Event{Kind: kindSessionEnded, Detail: fmt.Sprintf("all sessions (%d)", n)}.about(user))
+	})
+}
+
+// checkStillIn repeats Identify under the write lock. Without it, a request
+// that was under way when its account was rescued could plant a new credential.
+func (s *Service) checkStillIn(tx Tx, caller Caller) error {
+	var err error
+	switch caller.by {
+	case bySession:
+		_, err = tx.SessionStanding(caller.sessionID, s.now())
+	case byEnrolment:
+		_, err = s.ticket(tx, ticketEnrolment, caller.enrolment)
+	}
+	return orIfMissing(err, errSessionOver)
+}

@@ -1,0 +1,66 @@
+package auth
+
+import (
+	"crypto/aes"
+	"crypto/cipher"
+	"crypto/hkdf"
+	"crypto/hmac"
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/binary"
+	"fmt"
+)
+
+const minSecretLength = 32
+
+var b64 = base64.RawURLEncoding
+
+// vault does all that depends on the secret, which is why a copy of the
+// database alone lets nobody in.
+type vault struct {
+	macKey []byte
+	aead   cipher.AEAD
+}
+
+func newVault(secret string) (*vault, error) {
+	if len(secret) < minSecretLength {
+		return nil, fmt.Errorf("the secret must have %d characters or more", minSecretLength)
+	}
+	keys, err := hkdf.Key(sha256.New, []byte(secret), nil, "postern vault v1", 64)
+	if err != nil {
+		return nil, err
+	}
+	block, err := aes.NewCipher(keys[:32])
+	if err != nil {
+		return nil, err
+	}
+	aead, err := cipher.NewGCMWithRandomNonce(block)
+	return &vault{macKey: keys[32:], aead: aead}, err
+}
+
+// mac signs a list of strings, of which the first names the purpose.
+func (v *vault) mac(parts ...string) string {
+	message := make([]byte, 0, 128)
+	for _, part := range parts {
+		message = append(binary.AppendUvarint(message, uint64(len(part))), part...)
+	}
+	h := hmac.New(sha256.New, v.macKey)
+	h.Write(message)
+	return b64.EncodeToString(h.Sum(nil))
+}
+
+// seal encrypts for one owner, so a value cannot be moved to another row.
+func (v *vault) seal(owner string, plain []byte) string {
+	return b64.EncodeToString(v.aead.Seal(nil, nil, plain, []byte(owner))) //nolint:gosec // This AEAD draws its own nonce.
+}
+
+func (v *vault) open(owner, sealed string) ([]byte, error) {
+	raw, err := b64.DecodeString(sealed)
+	if err == nil {
+		raw, err = v.aead.Open(nil, nil, raw, []byte(owner))
+	}
+	if err != nil {
+		return nil, &Error{Code: CodeUnavailable, Message: "The server cannot decrypt its data. Check its secret.", Cause: err}
+	}
+	return raw, nil
+}
