@@ -1,0 +1,4 @@
+-- +goose Up
+-- pg_trgm is a trusted extension: the owner of the database may create it.
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+CREATE INDEX users_search ON users USING gin ((username_key || chr(10) || email_key || chr(10) || name_key) gin_trgm_ops);

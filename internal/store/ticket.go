@@ -1,0 +1,36 @@
+package store
+
+import (
+	"database/sql"
+	"time"
+
+	"postern/internal/record"
+)
+
+func (q *queries) Ticket(hash string, now time.Time) (record.Ticket, error) {
+	return one(q, "ticket", func(scan scanFunc) (t record.Ticket, err error) {
+		err = scan(&t.Hash, &t.Kind, &t.UserID, &t.Data, at(&t.ExpiresAt))
+		return t, err
+	}, `SELECT hash, kind, coalesce(user_id, 0), data, expires_at FROM tickets WHERE hash = ? AND expires_at > ?`, hash, now)
+}
+
+func (q *queries) AddTicket(t record.Ticket) error {
+	return q.exec(`INSERT INTO tickets (hash, kind, user_id, data, expires_at) VALUES (?, ?, ?, ?, ?)`,
+		t.Hash, t.Kind, sql.NullInt64{Int64: t.UserID, Valid: t.UserID != 0}, t.Data, t.ExpiresAt)
+}
+
+func (q *queries) DeleteTicket(hash string) error {
+	return q.exec(`DELETE FROM tickets WHERE hash = ?`, hash)
+}
+
+func (q *queries) DeleteUserTickets(userID int64, kind string) error {
+	return q.exec(`DELETE FROM tickets WHERE user_id = ? AND ? IN ('', kind)`, userID, kind)
+}
+
+func (q *queries) PruneTickets(now time.Time, keep int) error {
+	if err := q.exec(`DELETE FROM tickets WHERE expires_at <= ?`, now); err != nil {
+		return err
+	}
+	return q.exec(`DELETE FROM tickets WHERE user_id IS NULL AND expires_at <=
+		(SELECT expires_at FROM tickets WHERE user_id IS NULL ORDER BY expires_at DESC LIMIT 1 OFFSET ?)`, keep)
+}

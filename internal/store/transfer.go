@@ -1,0 +1,83 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// tables is every table that both engines have, parents before children.
+var tables = []string{
+	"settings", "counters", "users", "user_counts", "running_import", "sessions", "signing_keys", "tickets", "strikes",
+	"known_addresses", "events", "event_counts", "totp_secrets", "recovery_codes", "passkeys", "api_keys",
+}
+
+// Transfer copies one consistent state of a SQLite store into an empty PostgreSQL
+// one, all or nothing, and returns the rows copied by table. It only reads the source.
+func Transfer(ctx context.Context, from, to *Store) (map[string]int, error) {
+	target, ok := to.engine.(*postgresEngine)
+	if _, fromSQLite := from.engine.(*sqliteEngine); !ok || !fromSQLite {
+		return nil, errors.New("a transfer goes from SQLite to PostgreSQL")
+	}
+	copied := map[string]int{}
+	err := from.engine.run(ctx, streaming, func(source *queries) error {
+		return target.transact(ctx, true, func(target *queries) error {
+			if used, err := target.exists(`SELECT 1 FROM settings`); err != nil {
+				return err
+			} else if used {
+				return errors.New("the PostgreSQL database holds an installation already, and nothing was copied; give an empty one")
+			}
+			for _, table := range tables {
+				n, err := transferTable(source, target, table)
+				if err != nil {
+					return err
+				}
+				copied[table] = n
+			}
+			return nil
+		})
+	})
+	if err != nil {
+		return nil, err
+	}
+	return copied, to.Compact(ctx)
+}
+
+func transferTable(source, target *queries, table string) (int, error) {
+	columns, err := all(source, column[string], `SELECT name FROM pragma_table_info(?)`, table)
+	if err != nil {
+		return 0, err
+	}
+	names := strings.Join(columns, ", ")
+	var rows [][]any
+	flush := func() error {
+		defer func() { rows = rows[:0] }()
+		return target.insertRows(table, names, rows)
+	}
+	err = source.each(`SELECT `+names+` FROM `+table, nil, func(scan scanFunc) error {
+		row, fields := make([]any, len(columns)), make([]any, len(columns))
+		for i := range row {
+			fields[i] = &row[i]
+		}
+		if err := scan(fields...); err != nil {
+			return err
+		}
+		if rows = append(rows, row); len(rows) < batchRows {
+			return nil
+		}
+		return flush()
+	})
+	if err = errors.Join(err, flush()); err != nil {
+		return 0, err
+	}
+	want, err := source.count(`SELECT count(*) FROM ` + table)
+	if err != nil {
+		return 0, err
+	}
+	got, err := target.count(`SELECT count(*) FROM ` + table)
+	if err == nil && got != want {
+		err = fmt.Errorf("%s has %d rows in SQLite but %d in PostgreSQL, so nothing was kept", table, want, got)
+	}
+	return got, err
+}
