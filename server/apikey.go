@@ -1,0 +1,17 @@
+package server
+
+import "postern/auth"
+
+func (s *server) createAPIKey(r *request) (any, error) {
+	return withBody(r, func(in struct {
+		Name      string    `json:"name"`
+		Role      auth.Role `json:"role"`
+		ExpiresAt string    `json:"expiresAt"`
+	}) (any, error) {
+		expires, ok := parseTime(in.ExpiresAt, endOfDay)
+		if !ok && in.ExpiresAt != "" {
+			return nil, malformed(`The field "expiresAt" must be %s.`, timeForms)
+		}
+		return s.auth.CreateAPIKey(r.ctx, r.caller, auth.NewAPIKey{Name: in.Name, Role: in.Role, ExpiresAt: expires})
+	})
+}

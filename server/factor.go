@@ -1,0 +1,57 @@
+package server
+
+import (
+	"context"
+	"encoding/json"
+
+	"postern/auth"
+)
+
+type recoveryCodesReply struct {
+	RecoveryCodes []string `json:"recoveryCodes"`
+	// Session is there when the factor completed an enrolment.
+	Session *tokenReply `json:"session,omitempty"`
+}
+
+func (s *server) confirmTOTP(r *request) (any, error) {
+	return withBody(r, func(in struct {
+		Code string `json:"code"`
+	}) (any, error) {
+		codes, grant, err := s.auth.ConfirmTOTP(r.ctx, r.caller, in.Code)
+		return recoveryCodesReply{codes, s.deliver(r, grant)}, err
+	})
+}
+
+func (s *server) removeTOTP(ctx context.Context, caller auth.Caller, password string) (object, error) {
+	return object{}, s.auth.RemoveTOTP(ctx, caller, password)
+}
+
+func (s *server) replaceRecoveryCodes(ctx context.Context, caller auth.Caller, password string) (recoveryCodesReply, error) {
+	codes, err := s.auth.ReplaceRecoveryCodes(ctx, caller, password)
+	return recoveryCodesReply{RecoveryCodes: codes}, err
+}
+
+type passkeyBody struct {
+	Name       string          `json:"name"`
+	Credential json.RawMessage `json:"credential"`
+}
+
+func (s *server) addPasskey(r *request) (any, error) {
+	return withBody(r, func(in passkeyBody) (any, error) {
+		passkey, grant, err := s.auth.AddPasskey(r.ctx, r.caller, in.Name, in.Credential)
+		return struct {
+			*auth.Passkey
+			Session *tokenReply `json:"session,omitempty"`
+		}{passkey, s.deliver(r, grant)}, err
+	})
+}
+
+func (s *server) renamePasskey(r *request) (any, error) {
+	return withBody(r, func(in passkeyBody) (any, error) { return s.auth.RenamePasskey(r.ctx, r.caller, r.id(), in.Name) })
+}
+
+func (s *server) removePasskey(r *request) (any, error) {
+	return withBody(r, func(in passwordBody) (any, error) {
+		return s.auth.RemovePasskey(r.ctx, r.caller, r.id(), in.CurrentPassword)
+	})
+}

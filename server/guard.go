@@ -1,0 +1,100 @@
+package server
+
+import (
+	"net/http"
+	"net/netip"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"postern/auth"
+)
+
+// Header values that every reply shares. Nothing appends to them.
+var (
+	noStore    = []string{"no-store"}
+	noSniff    = []string{"nosniff"}
+	lockedDown = []string{"default-src 'none'; frame-ancestors 'none'"}
+	oneYear    = []string{"max-age=31536000"}
+	varyOrigin = []string{"Origin"}
+)
+
+// guard sets the safe defaults for every reply, checks the Host, and speaks CORS.
+func (s *server) guard(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		r, header := c.Request(), c.Response().Header()
+		header["Cache-Control"], header["X-Content-Type-Options"], header["Content-Security-Policy"] = noStore, noSniff, lockedDown
+		if s.secure {
+			header["Strict-Transport-Security"] = oneYear
+		}
+		if s.Loopback && !s.isOwnHost(r.Host) {
+			return &auth.Error{Code: codeBadHost, Message: "Postern does not answer to this host name. To use it, start Postern with --public-url set to this address."}
+		}
+		if len(s.AllowOrigins) == 0 {
+			return next(c)
+		}
+		header["Vary"] = varyOrigin
+		origin := r.Header.Get("Origin")
+		if !slices.Contains(s.AllowOrigins, origin) {
+			return next(c)
+		}
+		header.Set("Access-Control-Allow-Origin", origin)
+		header.Set("Access-Control-Allow-Credentials", "true")
+		header.Set("Access-Control-Expose-Headers", "Content-Range, X-Total-Count, Retry-After, X-Request-Id, Content-Disposition")
+		if r.Method != http.MethodOptions {
+			return next(c)
+		}
+		header.Set("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE")
+		header.Set("Access-Control-Allow-Headers", "Authorization, Content-Type, Range")
+		header.Set("Access-Control-Max-Age", "600")
+		return c.NoContent(http.StatusNoContent)
+	}
+}
+
+func (s *server) isOwnHost(hostPort string) bool {
+	host := strings.ToLower((&url.URL{Host: hostPort}).Hostname())
+	if host == "localhost" || host == s.public.Hostname() {
+		return true
+	}
+	addr, err := netip.ParseAddr(host)
+	return err == nil && addr.IsLoopback()
+}
+
+// sameOrigin guards the routes that read or set the cookie. SameSite alone does
+// not: to a cookie, every port of a host and every subdomain is the same site.
+func (s *server) sameOrigin(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		if !s.isWelcome(c.Request()) {
+			return &auth.Error{Code: codeCrossOrigin, Message: "This request came from another origin. To allow it, start Postern with --allow-origin; behind a proxy, check --public-url."}
+		}
+		return next(c)
+	}
+}
+
+// isWelcome passes a request with none of these headers: it is not from a browser.
+func (s *server) isWelcome(r *http.Request) bool {
+	origin := r.Header.Get("Origin")
+	if slices.Contains(s.AllowOrigins, origin) {
+		return true
+	}
+	if site := r.Header.Get("Sec-Fetch-Site"); site != "" && site != "same-origin" && site != "none" {
+		return false
+	}
+	if origin == "" {
+		// On plain HTTP there is no Fetch Metadata, and an image's GET has no Origin.
+		origin = r.Referer()
+	}
+	if origin == "" {
+		return true
+	}
+	from, err := url.Parse(origin)
+	if err != nil || from.Host == "" {
+		return false
+	}
+	if from.Host == s.public.Host {
+		return from.Scheme == s.public.Scheme
+	}
+	return strings.EqualFold(from.Host, r.Host)
+}

@@ -1,0 +1,24 @@
+package server
+
+import "postern/auth"
+
+func (s *server) listSessions(r *request) (any, error) {
+	var filter auth.SessionFilter
+	known := filters{"id": listFilter(&filter.IDs, textFilter), "userId": idFilter(&filter.UserID)}
+	return sendList(r, "sessions", known, func(page auth.Page) (auth.List[*auth.Session], error) {
+		return s.auth.Sessions(r.ctx, r.caller, filter, page)
+	})
+}
+
+func (s *server) readSession(r *request) (any, error) {
+	return s.auth.Session(r.ctx, r.caller, r.Param("id"))
+}
+
+func (s *server) endSession(r *request) (any, error) {
+	return s.auth.EndSession(r.ctx, r.caller, r.Param("id"))
+}
+
+func (s *server) endUserSessions(r *request) (any, error) {
+	n, err := s.auth.EndUserSessions(r.ctx, r.caller, r.id())
+	return object{"ended": n}, err
+}
