@@ -1,0 +1,164 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+
+	"postern/auth"
+	"postern/internal/datadir"
+	"postern/internal/store"
+)
+
+const minSecretLength = 32
+
+// place is where an installation is kept.
+type place struct {
+	dir datadir.Dir
+	// postgres is "" for SQLite.
+	postgres string
+	pool     int
+	// secret, if set, replaces secret.key.
+	secret string
+}
+
+func (s *Settings) place() (place, error) {
+	p := place{postgres: s.Database, pool: s.DatabasePool, secret: strings.TrimSpace(os.Getenv("POSTERN_SECRET"))}
+	if p.secret != "" && len(p.secret) < minSecretLength {
+		return p, fmt.Errorf("POSTERN_SECRET must have %d characters or more", minSecretLength)
+	}
+	folder, err := s.folder()
+	if p.postgres != "" && p.secret != "" {
+		err = nil // No folder is needed.
+	}
+	p.dir = datadir.Dir(folder)
+	return p, err
+}
+
+// existingPlace is for commands that would make no sense on a new, empty installation.
+func (s *Settings) existingPlace() (place, error) {
+	p, err := s.place()
+	if err == nil && p.postgres == "" && !p.dir.HasDatabase() {
+		err = fmt.Errorf("there is no Postern database in %s; name the right folder with --data", p.dir)
+	}
+	return p, err
+}
+
+func (p place) openStore(ctx context.Context) (*store.Store, error) {
+	if p.postgres != "" {
+		return store.Open(ctx, p.postgres, p.pool)
+	}
+	if err := p.dir.Prepare(); err != nil {
+		return nil, err
+	}
+	db, err := store.Open(ctx, p.dir.Path(datadir.DatabaseFile), 0)
+	if errors.Is(err, fs.ErrPermission) {
+		err = p.dir.Unwritable(err)
+	}
+	return db, err
+}
+
+// findSecret returns "" if there is none.
+func (p place) findSecret() (string, error) {
+	if p.secret != "" {
+		return p.secret, nil
+	}
+	return p.dir.Secret()
+}
+
+// installation is an open database with its rules.
+type installation struct {
+	*auth.Service
+	store  *store.Store
+	secret string
+}
+
+func (i *installation) close() { _ = i.store.Close() }
+
+func (p place) open(ctx context.Context, cfg auth.Config) (_ *installation, err error) {
+	db, err := p.openStore(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer func() {
+		if err != nil {
+			_ = db.Close()
+		}
+	}()
+	if cfg.Secret, err = p.secretFor(ctx, db); err != nil {
+		return nil, err
+	}
+	service, err := auth.New(ctx, db, cfg)
+	if errors.Is(err, auth.ErrWrongSecret) {
+		return nil, p.secretError("is the wrong secret for this database")
+	}
+	return &installation{service, db, cfg.Secret}, err
+}
+
+// secretFor makes a secret only for a new SQLite database: a new one would not open an old database.
+func (p place) secretFor(ctx context.Context, db *store.Store) (string, error) {
+	// Asked first, because whoever installs writes the secret before the database.
+	installed, err := auth.Installed(ctx, db)
+	if err != nil {
+		return "", err
+	}
+	secret, err := p.findSecret()
+	if err == nil && secret == "" {
+		switch {
+		case p.postgres != "":
+			return "", fmt.Errorf("PostgreSQL needs POSTERN_SECRET, the same %d or more characters on every instance", minSecretLength)
+		case installed:
+			return "", p.secretError("is missing or empty")
+		}
+		secret, err = p.dir.CreateSecret(datadir.NewSecret())
+	}
+	if err == nil && len(secret) < minSecretLength {
+		err = p.secretError("is too short to be the secret")
+	}
+	return secret, err
+}
+
+func (p place) secretError(problem string) error {
+	source := p.dir.Path(datadir.SecretFile)
+	if p.secret != "" {
+		source = "POSTERN_SECRET"
+	}
+	return fmt.Errorf("%s %s; put the right one back, or run `postern secret reset`, which keeps users and passwords but signs everyone out", source, problem)
+}
+
+// use opens the installation for one command.
+func (s *Settings) use(ctx context.Context, find func() (place, error), fn func(*installation) error) error {
+	p, err := find()
+	if err != nil {
+		return err
+	}
+	in, err := p.open(ctx, s.authConfig())
+	if err != nil {
+		return err
+	}
+	defer in.close()
+	return fn(in)
+}
+
+// alone runs fn while no server uses the SQLite folder.
+func (p place) alone(action string, fn func() error) error {
+	if p.postgres != "" {
+		return fn()
+	}
+	if err := p.dir.Prepare(); err != nil {
+		return err
+	}
+	lock, err := p.dir.TryLock()
+	if err != nil {
+		return err
+	}
+	if lock == nil {
+		return fmt.Errorf("a server is using %s (%s); stop it, then %s", p.dir, cmp.Or(p.dir.PublishedURL(), "starting or stopping"), action)
+	}
+	defer lock.Release()
+	return fn()
+}

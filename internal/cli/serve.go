@@ -1,0 +1,180 @@
+package cli
+
+import (
+	"context"
+	"crypto/tls"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"os"
+	"strings"
+	"sync"
+	"time"
+
+	"postern/auth"
+	"postern/internal/datadir"
+	"postern/internal/demo"
+	"postern/server"
+)
+
+const (
+	pruneEvery    = time.Minute
+	shutdownGrace = 10 * time.Second
+)
+
+// serving is a server's checked configuration.
+type serving struct {
+	*serveCommand
+	env    *Env
+	place  place
+	auth   auth.Config
+	server server.Config
+	tls    *tls.Config
+	// lock is nil on PostgreSQL, which any number of servers share.
+	lock *datadir.Lock
+}
+
+func (c *serveCommand) Run(ctx context.Context, env *Env, settings *Settings) (err error) {
+	s := &serving{serveCommand: c, env: env}
+	if s.auth, err = c.authConfig(settings); err != nil {
+		return err
+	}
+	if s.server, err = c.serverConfig(env); err != nil {
+		return err
+	}
+	if s.tls, err = c.tlsConfig(); err != nil {
+		return err
+	}
+	if c.Demo {
+		folder, err := os.MkdirTemp("", "postern-demo-*")
+		if err != nil {
+			return fmt.Errorf("cannot make a temporary folder for the demo: %w", err)
+		}
+		defer func() { _ = os.RemoveAll(folder) }()
+		s.place.dir = datadir.Dir(folder)
+	} else if s.place, err = settings.place(); err != nil {
+		return err
+	}
+	if s.place.postgres == "" {
+		if s.lock, err = s.lockOrJoin(ctx); err != nil || s.lock == nil {
+			return err
+		}
+		defer s.lock.Release()
+	}
+	return s.start(ctx)
+}
+
+func (s *serving) start(ctx context.Context) error {
+	listener, err := s.listen(ctx, s.env)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = listener.Close() }()
+	s.server.Loopback = isLoopback(listener)
+	s.warn()
+	if s.auth.PublicURL == "" {
+		if s.auth.PublicURL, err = localURL(listener, s.tls != nil); err != nil {
+			return err
+		}
+	}
+	s.auth.HashWorkers = makeRoomForHashing()
+	in, err := s.place.open(ctx, s.auth)
+	if err != nil {
+		return err
+	}
+	defer in.close()
+	if err := in.Announce(ctx); err != nil {
+		// A full disk must not keep people from reading.
+		s.server.Logger.Warn("cannot store the public URL; links from the command line may be wrong", "error", err)
+	}
+	if s.Demo {
+		if s.server.DemoAccounts, err = demo.Fill(ctx, in.Service, in.store); err != nil {
+			return err
+		}
+	}
+	if s.MetricsAddr != "" {
+		stop, err := s.serveMetrics(ctx)
+		if err != nil {
+			return err
+		}
+		defer stop()
+	}
+	handler, err := server.New(in.Service, s.server)
+	if err != nil {
+		return err
+	}
+	return s.serve(ctx, in, listener, newHTTPServer(handler, s.server.Logger))
+}
+
+func (s *serving) warn() {
+	log := s.server.Logger
+	if !s.server.Loopback && s.tls == nil {
+		log.Warn("listening on plain HTTP beyond loopback: passwords and cookies cross the network unencrypted; use --tls-cert and --tls-key, or an HTTPS proxy")
+	}
+	if !s.server.Loopback && s.Demo {
+		log.Warn("the demo lets anyone who can reach it sign in as its admin")
+	}
+	if s.place.postgres != "" && s.auth.PublicURL == "" {
+		log.Warn("no --public-url: instances accept each other's tokens only if they all have the same one")
+	}
+	if s.tls == nil && len(s.server.TrustedProxies) == 0 && strings.HasPrefix(s.auth.PublicURL, "https:") {
+		log.Warn("no --trusted-proxy: everyone seems to come from the proxy's address, so a stranger's guesses can hold up all sign-ins")
+	}
+}
+
+// serve runs until ctx ends, then lets the requests under way finish.
+func (s *serving) serve(ctx context.Context, in *installation, listener net.Listener, srv *http.Server) error {
+	failed := make(chan error, 1)
+	go func() {
+		if srv.TLSConfig = s.tls; s.tls != nil {
+			failed <- srv.ServeTLS(listener, "", "")
+		} else {
+			failed <- srv.Serve(listener)
+		}
+	}()
+	defer func() { _ = srv.Close() }()
+	landing, err := s.greet(ctx, in, "running")
+	if err != nil {
+		return err
+	}
+	if s.lock != nil {
+		_ = s.lock.Publish(s.auth.PublicURL) // Only a second start would miss it.
+	}
+	go s.browse(landing)
+
+	var pruning sync.WaitGroup
+	defer pruning.Wait()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	pruning.Go(func() { prune(ctx, in.Service, s.server.Logger) })
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	if s.lock != nil {
+		s.lock.Withdraw()
+	}
+	s.server.Logger.Info("shutting down")
+	grace, cancelGrace := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
+	defer cancelGrace()
+	if srv.Shutdown(grace) != nil {
+		s.server.Logger.Warn("some requests did not finish in time and were cut off")
+	}
+	return nil
+}
+
+func prune(ctx context.Context, service *auth.Service, log *slog.Logger) {
+	// The first turn waits a moment, to stay out of the way of start-up.
+	for wait := time.Second; ; wait = pruneEvery {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(wait):
+		}
+		if err := service.Prune(ctx); err != nil && ctx.Err() == nil {
+			log.Warn("cannot prune expired records; will try again", "error", err)
+		}
+	}
+}

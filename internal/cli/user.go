@@ -1,0 +1,164 @@
+package cli
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"golang.org/x/term"
+
+	"postern/auth"
+)
+
+type userAddCommand struct {
+	Username      string `arg:"" name:"username" help:"The new user's username."`
+	Role          string `default:"member" enum:"admin,viewer,member" help:"One of: ${enum}."`
+	Email         string `help:"Their email."`
+	Name          string `help:"Their full name."`
+	PasswordStdin bool   `help:"Read the password from standard input. Without one, an invitation link is printed."`
+}
+
+func (c *userAddCommand) Run(ctx context.Context, env *Env, settings *Settings) (err error) {
+	in := auth.NewUser{Username: c.Username, Role: auth.Role(c.Role), Email: c.Email, Name: c.Name}
+	if c.PasswordStdin {
+		if in.Password, err = readPassword(env); err != nil {
+			return err
+		}
+	}
+	return settings.use(ctx, settings.place, func(service *installation) error {
+		user, err := service.CreateUser(ctx, auth.Operator(), in)
+		if err != nil {
+			return err
+		}
+		env.say("Added %s as %s.", user.Username, user.Role)
+		if !user.Invited {
+			return nil
+		}
+		return printLink(ctx, env, service, user)
+	})
+}
+
+// readPassword takes the first line, and does not echo it at a terminal.
+func readPassword(env *Env) (string, error) {
+	var line string
+	var err error
+	if file, ok := env.Stdin.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		env.note("Password:")
+		var typed []byte
+		typed, err = term.ReadPassword(int(file.Fd()))
+		line = string(typed)
+	} else {
+		// Anything this long is refused later, by name.
+		line, err = bufio.NewReader(io.LimitReader(env.Stdin, 4096)).ReadString('\n')
+	}
+	if err != nil && !errors.Is(err, io.EOF) {
+		return "", fmt.Errorf("cannot read the password: %w", err)
+	}
+	// Windows programs add a byte-order mark and a carriage return.
+	if line = strings.TrimRight(strings.TrimPrefix(line, "\uFEFF"), "\r\n"); line == "" {
+		return "", errors.New("--password-stdin was given, but standard input holds no password")
+	}
+	return line, nil
+}
+
+func printLink(ctx context.Context, env *Env, service *installation, user *auth.User) error {
+	link, err := service.ResetLink(ctx, auth.Operator(), user.ID)
+	if err != nil {
+		return err
+	}
+	env.say("%s can choose a password with this link, once, until %s:\n%s", user.Username, link.ExpiresAt.Format(time.RFC3339), link.URL)
+	return nil
+}
+
+type userResetCommand struct {
+	Username     string `arg:"" name:"username" help:"The user's username or email."`
+	ClearFactors bool   `help:"Also remove their authenticator app, passkeys and API keys, and end their sessions."`
+}
+
+func (c *userResetCommand) Run(ctx context.Context, env *Env, settings *Settings) error {
+	return settings.use(ctx, settings.existingPlace, func(service *installation) error {
+		user, err := service.UserByLogin(ctx, auth.Operator(), c.Username)
+		if auth.CodeOf(err) == auth.CodeNotFound {
+			return fmt.Errorf("there is no user %q; `postern user list` shows who there is", c.Username)
+		} else if err != nil {
+			return err
+		}
+		if c.ClearFactors {
+			if _, err := service.ClearFactors(ctx, auth.Operator(), user.ID); err != nil {
+				return err
+			}
+			env.say("Cleared the second factors of %s and ended their sessions.", user.Username)
+		}
+		return printLink(ctx, env, service, user)
+	})
+}
+
+type userListCommand struct {
+	JSON bool `name:"json" help:"Print one JSON array."`
+}
+
+func (c *userListCommand) Run(ctx context.Context, env *Env, settings *Settings) error {
+	return settings.use(ctx, settings.place, func(service *installation) error {
+		out := bufio.NewWriter(env.Stdout)
+		each := func(fn func(*auth.User) error) error {
+			return service.EachUser(ctx, auth.Operator(), auth.UserFilter{}, auth.Page{}, func(u *auth.User) error {
+				return errors.Join(ctx.Err(), fn(u))
+			})
+		}
+		list := listAsTable
+		if c.JSON {
+			list = listAsJSON
+		}
+		if err := list(out, each); err != nil {
+			return err
+		}
+		return out.Flush()
+	})
+}
+
+type userStream func(func(*auth.User) error) error
+
+// listAsTable has fixed columns, so that it needs no memory of earlier rows.
+func listAsTable(out io.Writer, each userStream) error {
+	row := func(cells ...any) error {
+		_, err := fmt.Fprintln(out, strings.TrimRight(fmt.Sprintf("%-7v %-24v %-7v %-9v %-32v %v", cells...), " "))
+		return err
+	}
+	if err := row("ID", "USERNAME", "ROLE", "STATUS", "EMAIL", "NAME"); err != nil {
+		return err
+	}
+	return each(func(u *auth.User) error {
+		status := "active"
+		switch {
+		case u.Disabled:
+			status = "disabled"
+		case u.Sample:
+			status = "sample"
+		case u.Invited:
+			status = "invited"
+		}
+		return row(u.ID, u.Username, u.Role, status, u.Email, u.Name)
+	})
+}
+
+func listAsJSON(out io.Writer, each userStream) error {
+	before, end := "[\n", "[]\n"
+	err := each(func(u *auth.User) error {
+		text, err := json.Marshal(u)
+		if err == nil {
+			_, err = fmt.Fprintf(out, "%s%s", before, text)
+		}
+		before, end = ",\n", "\n]\n"
+		return err
+	})
+	if err == nil {
+		_, err = io.WriteString(out, end)
+	}
+	return err
+}
