@@ -20,8 +20,8 @@ export function AccountPage() {
         </Stack>
         <Stack spacing={2.5}>
           <SecondFactors />
-          <UserSessions title="Devices" userId={Number(claims.sub)} />
           <ApiKeys role={claims.role} />
+          <UserSessions title="Devices" userId={Number(claims.sub)} />
         </Stack>
       </Columns>
     </Page>

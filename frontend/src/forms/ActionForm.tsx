@@ -29,8 +29,6 @@ export function ActionForm({ action, submit, button, beside, children }: ActionF
 
   async function run(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
-    // React passes the event of a dialog's form on to the form that the dialog was opened from.
-    event.stopPropagation();
     if (busy) return;
     const form = event.currentTarget;
     const data = new FormData(form);

@@ -12,8 +12,6 @@ export function Modal({ title, onClose, children }: ModalProps) {
       open
       aria-labelledby={id}
       onClose={(_, reason) => reason === "escapeKeyDown" && onClose()}
-      // React would pass the click on to the table row that the dialog was opened from.
-      onClick={(event) => event.stopPropagation()}
     >
       <DialogTitle id={id}>{title}</DialogTitle>
       <DialogContent sx={{ typography: "body2", fontSize: "0.9375rem" }}>{children}</DialogContent>

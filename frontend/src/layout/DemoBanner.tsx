@@ -1,6 +1,6 @@
 import { Box } from "@mui/material";
 import { useInfo } from "../api/useInfo.ts";
-import { tint } from "../theme/palette.ts";
+import { wall } from "../theme/palette.ts";
 
 export function DemoBanner() {
   if (!useInfo()?.demo) return null;
@@ -8,7 +8,7 @@ export function DemoBanner() {
     <Box
       role="note"
       sx={{
-        bgcolor: tint("warning", 0.14),
+        bgcolor: `color-mix(in srgb, ${wall.lantern} 22%, transparent)`,
         px: 2,
         py: 0.9,
         textAlign: "center",

@@ -6,12 +6,14 @@ import { wall } from "../theme/palette.ts";
 import { DemoBanner } from "./DemoBanner.tsx";
 import { Logo } from "./Logo.tsx";
 import { Sidebar } from "./Sidebar.tsx";
+import { useScrollReset } from "./useScrollReset.ts";
 
 const onWall = { bgcolor: wall.stone, color: wall.text, "--focus-ring": wall.lantern };
 
 export function Layout({ children }: { children: ReactNode }) {
   const wide = useMediaQuery((theme) => theme.breakpoints.up("md"), { noSsr: true });
   const main = useRef<HTMLElement>(null);
+  useScrollReset();
   return (
     <Box sx={{ display: "flex", flexDirection: wide ? "row" : "column", minHeight: "100dvh" }}>
       <Box component="header" sx={onWall}>

@@ -1,11 +1,13 @@
 import { Box, NativeSelect, Pagination } from "@mui/material";
 import { useListContext } from "react-admin";
 
-const sizes = [10, 25, 50, 100];
+const FEWEST = 10;
+const sizes = [FEWEST, 25, 50, 100];
 
 export function Pager() {
   const { page, perPage, total = 0, setPage, setPerPage, resource } = useListContext();
   const number = (n: number) => n.toLocaleString("en");
+  if (total <= FEWEST) return <Box sx={{ height: 8 }} />;
   const pages = Math.ceil(total / perPage);
   return (
     <Box
@@ -16,6 +18,8 @@ export function Pager() {
         gap: 1.5,
         px: 2.5,
         py: 1.25,
+        borderTop: 1,
+        borderColor: "divider",
         typography: "body2",
         color: "text.secondary",
       }}
@@ -24,25 +28,23 @@ export function Pager() {
         {number((page - 1) * perPage + 1)}–{number(Math.min(page * perPage, total))} of{" "}
         {number(total)}
       </span>
-      {total > 10 && (
-        <NativeSelect
-          disableUnderline
-          value={perPage}
-          onChange={({ target }) => setPerPage(Number(target.value))}
-          inputProps={{ "aria-label": "Rows per page" }}
-          sx={{
-            font: "inherit",
-            color: "inherit",
-            "&.Mui-focused": { outline: "2px solid var(--focus-ring)" },
-          }}
-        >
-          {[...new Set([...sizes, perPage])].map((size) => (
-            <option key={size} value={size}>
-              {size} a page
-            </option>
-          ))}
-        </NativeSelect>
-      )}
+      <NativeSelect
+        disableUnderline
+        value={perPage}
+        onChange={({ target }) => setPerPage(Number(target.value))}
+        inputProps={{ "aria-label": "Rows per page" }}
+        sx={{
+          font: "inherit",
+          color: "inherit",
+          "&.Mui-focused": { outline: "2px solid var(--focus-ring)" },
+        }}
+      >
+        {[...new Set([...sizes, perPage])].map((size) => (
+          <option key={size} value={size}>
+            {size} a page
+          </option>
+        ))}
+      </NativeSelect>
       {pages > 1 && (
         <Pagination
           aria-label={`Pages of ${resource}`}

@@ -8,8 +8,8 @@ import {
   TableRow,
   TableSortLabel,
 } from "@mui/material";
-import type { ReactNode } from "react";
-import { type RaRecord, useListContext } from "react-admin";
+import type { MouseEvent, ReactNode } from "react";
+import { type RaRecord, useListContext, useNavigate } from "react-admin";
 
 export type Column<T> = {
   label: string;
@@ -23,6 +23,8 @@ export type Column<T> = {
   tight?: boolean;
 };
 
+type Props<T> = { label: string; columns: Column<T>[]; rowPath?: (record: T) => string };
+
 const style = ({ from = "xs", tight }: Pick<Column<never>, "from" | "tight">): SxProps => ({
   display: { xs: "none", [from]: "table-cell" },
   ...(tight ? { width: "1%", whiteSpace: "nowrap" } : { overflowWrap: "anywhere" }),
@@ -34,13 +36,15 @@ const style = ({ from = "xs", tight }: Pick<Column<never>, "from" | "tight">): S
  * The rows of the surrounding list. It stands in for react-admin's DataTable, whose checkboxes
  * have no accessible name under MUI 9 and whose columns do not give way on a narrow screen.
  */
-export function RecordTable<T extends RaRecord>({
-  label,
-  columns,
-}: {
-  label: string;
-  columns: Column<T>[];
-}) {
+export function RecordTable<T extends RaRecord>({ label, columns, rowPath }: Props<T>) {
+  const navigate = useNavigate();
+  // A shortcut for the mouse: the row holds a link to the same place.
+  const open = ({ target }: MouseEvent, record: T) => {
+    const onControl =
+      (target as Element).closest("td")?.querySelector("input") ||
+      (target as Element).closest("a, button");
+    if (rowPath && !onControl && !getSelection()?.toString()) navigate(rowPath(record));
+  };
   const { data = [], sort, setSort, selectedIds, isPlaceholderData } = useListContext<T>();
   const direction = sort.order === "ASC" ? "asc" : "desc";
   const sortOn = (field: string) =>
@@ -70,9 +74,15 @@ export function RecordTable<T extends RaRecord>({
           ))}
         </TableRow>
       </TableHead>
-      <TableBody>
+      <TableBody sx={{ "& tr:last-of-type td": { borderBottom: 0 } }}>
         {data.map((record) => (
-          <TableRow key={record.id} hover selected={selectedIds?.includes(record.id)}>
+          <TableRow
+            key={record.id}
+            hover={!!rowPath}
+            selected={selectedIds?.includes(record.id)}
+            onClick={(event) => open(event, record)}
+            sx={{ cursor: rowPath && "pointer" }}
+          >
             {columns.map((column) => (
               <TableCell key={column.label} sx={style(column)}>
                 {column.render(record)}

@@ -13,7 +13,7 @@ export function DemoAccounts({ signIn }: { signIn: (credentials: Credentials) =>
   if (accounts.length === 0) return null;
   return (
     <>
-      <Box sx={{ display: "grid", gap: 1, gridTemplateColumns: "repeat(3, 1fr)" }}>
+      <Box sx={{ display: "grid", gap: 1, gridTemplateColumns: { sm: "repeat(3, 1fr)" } }}>
         {accounts.map(({ role, username, password }) => (
           <ButtonBase
             key={username}
@@ -34,10 +34,10 @@ export function DemoAccounts({ signIn }: { signIn: (credentials: Credentials) =>
 }
 
 const card = {
-  flexDirection: "column",
-  justifyContent: "flex-start",
+  flexDirection: { sm: "column" },
+  justifyContent: { xs: "space-between", sm: "flex-start" },
   gap: 0.25,
-  px: 0.5,
+  px: { xs: 1.5, sm: 0.5 },
   py: 1.25,
   typography: "body2",
   border: 1,

@@ -10,6 +10,7 @@ import { EndSessionButton } from "./EndSessionButton.tsx";
 const user: Column<Session> = {
   label: "User",
   sortBy: "username",
+  from: "sm",
   render: (session) => <UserLink id={session.userId}>{session.username}</UserLink>,
 };
 
@@ -18,6 +19,7 @@ const columns: Column<Session>[] = [
     label: "Device",
     render: (session) => (
       <>
+        <Box sx={{ display: { sm: "none" }, fontWeight: 600 }}>{session.username}</Box>
         <Device session={session} />
         <Note>
           By {signInMethod(session)}
@@ -25,6 +27,9 @@ const columns: Column<Session>[] = [
           <Box component="span" sx={{ display: { lg: "none" } }}>
             {" "}
             · {session.address}
+          </Box>
+          <Box sx={{ display: { sm: "none" } }}>
+            Last used <Time value={session.lastUsedAt} />
           </Box>
         </Note>
       </>

@@ -34,7 +34,7 @@ export const UserSessions = ({ title, userId }: { title: string; userId: number 
 );
 
 const SessionRows = () => (
-  <Box sx={{ px: 2.5 }}>
+  <Box sx={{ px: 2.5, pb: 1.5 }}>
     <Rows>
       {useListContext<Session>().data?.map((session) => (
         <Row

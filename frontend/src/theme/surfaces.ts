@@ -8,6 +8,8 @@ const hairline = `1px solid ${color("divider")}`;
 export const surfaces: ThemeOptions["components"] = {
   MuiCssBaseline: {
     styleOverrides: {
+      // Keeps a focused row clear of the bar of bulk actions.
+      html: { scrollPaddingBottom: 120 },
       body: { "--focus-ring": color("primary-main"), overflowWrap: "break-word" },
       "a:focus-visible, summary:focus-visible": {
         outline: "2px solid var(--focus-ring)",

@@ -11,6 +11,7 @@ import { selectColumn, userColumns } from "./columns.tsx";
 import { ExportButton } from "./ExportButton.tsx";
 import { SampleNotice } from "./SampleNotice.tsx";
 import { UserFilters } from "./UserFilters.tsx";
+import { userPath } from "./UserLink.tsx";
 import { useIsAdmin } from "./useIsAdmin.ts";
 
 export function UserList() {
@@ -39,6 +40,7 @@ export function UserList() {
           <ListBody empty="There are no users yet.">
             <RecordTable
               label="Users"
+              rowPath={(user) => userPath(user.id)}
               columns={admin ? [selectColumn, ...userColumns] : userColumns}
             />
           </ListBody>
