@@ -2,9 +2,12 @@ package bintest
 
 import (
 	"bytes"
+	"cmp"
+	"net"
 	"os"
 	"os/exec"
 	"regexp"
+	"strings"
 	"sync"
 	"testing"
 )
@@ -16,7 +19,7 @@ var (
 
 // Server is a postern process. It is killed when the test ends.
 type Server struct {
-	URL string // set by Ready
+	URL string // where it listens, once it is Ready
 
 	t              testing.TB
 	cmd            *exec.Cmd
@@ -35,6 +38,15 @@ func (a App) Launch(args ...string) *Server {
 	a.t.Helper()
 	s := &Server{t: a.t, cmd: a.Command(args...), exited: make(chan struct{})}
 	s.cmd.Stdout, s.cmd.Stderr = &s.stdout, &s.stderr
+	// Postern prints its public URL, which need not be where it listens.
+	if setting(s.cmd, "public-url") != "" {
+		addr := setting(s.cmd, "addr")
+		if strings.HasSuffix(addr, ":0") {
+			addr = freeAddress(a.t)
+			s.cmd.Args = append(s.cmd.Args, "--addr", addr)
+		}
+		s.URL = "http://" + addr
+	}
 	if err := s.cmd.Start(); err != nil {
 		a.t.Fatal(err)
 	}
@@ -51,10 +63,37 @@ func (a App) Launch(args ...string) *Server {
 	return s
 }
 
+// setting is the value that a command gives a flag, by argument or environment.
+func setting(cmd *exec.Cmd, flag string) (value string) {
+	for _, pair := range cmd.Env {
+		if v, ok := strings.CutPrefix(pair, "POSTERN_"+strings.ToUpper(strings.ReplaceAll(flag, "-", "_"))+"="); ok {
+			value = v
+		}
+	}
+	for i, arg := range cmd.Args {
+		if v, ok := strings.CutPrefix(arg, "--"+flag+"="); ok {
+			value = v
+		} else if i > 0 && cmd.Args[i-1] == "--"+flag {
+			value = arg
+		}
+	}
+	return value
+}
+
+func freeAddress(t testing.TB) string {
+	t.Helper()
+	probe, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = probe.Close() }()
+	return probe.Addr().String()
+}
+
 // Ready waits for the line that says the server accepts requests.
 func (s *Server) Ready() *Server {
 	s.t.Helper()
-	s.URL = s.await(runningLine)
+	s.URL = cmp.Or(s.URL, s.await(runningLine))
 	return s
 }
 
