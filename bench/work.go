@@ -1,0 +1,110 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"net/url"
+	"strconv"
+)
+
+func credentials(username string) string {
+	return fmt.Sprintf(`{"username":%q,"password":%q}`, username, samplePassword)
+}
+
+// asAdmin signs in once for all the connections of a run, as wrk is given one token.
+func asAdmin(request func(c *conn, bearer string, random *rand.Rand) error) work {
+	var bearer string
+	return func(c *conn, worker int) (func() error, error) {
+		if worker == 0 {
+			var reply struct{ Token string }
+			if err := c.want("POST", "/authenticate", "", credentials(adminName)); err != nil {
+				return nil, err
+			}
+			if err := json.Unmarshal(c.body, &reply); err != nil {
+				return nil, err
+			}
+			bearer = "Authorization: Bearer " + reply.Token + "\r\n"
+		}
+		random := rand.New(rand.NewPCG(1, uint64(worker)))
+		return func() error { return request(c, bearer, random) }, nil
+	}
+}
+
+func readUser(users int) work {
+	return asAdmin(func(c *conn, bearer string, random *rand.Rand) error {
+		return c.want("GET", "/api/users/"+strconv.Itoa(1+random.IntN(users)), bearer, "")
+	})
+}
+
+func listPath(first int) string {
+	return "/api/users?" + url.Values{"sort": {`["createdAt","DESC"]`}, "range": {fmt.Sprintf("[%d,%d]", first, first+24)}}.Encode()
+}
+
+func page(users, first int) work {
+	path := listPath(first)
+	return asAdmin(func(c *conn, bearer string, _ *rand.Rand) error {
+		if err := c.want("GET", path, bearer, ""); err != nil {
+			return err
+		}
+		if rows := bytes.Count(c.body, []byte("{")); c.total != users+1 || rows != 25 {
+			return fmt.Errorf("a page has %d rows of %d, want 25 of %d", rows, c.total, users+1)
+		}
+		return nil
+	})
+}
+
+// search looks for another surname each time, less its first letter.
+func search(users int) work {
+	path := listPath(0) + "&filter="
+	return asAdmin(func(c *conn, bearer string, random *rand.Rand) error {
+		term := surname(random.IntN(users), users)[1:]
+		if err := c.want("GET", path+url.QueryEscape(`{"q":"`+term+`"}`), bearer, ""); err != nil {
+			return err
+		}
+		if c.total < familySize || c.total > 2*familySize {
+			return fmt.Errorf("a search for %q has %d hits, want about %d", term, c.total, familySize)
+		}
+		return nil
+	})
+}
+
+func dashboard() work {
+	return asAdmin(func(c *conn, bearer string, _ *rand.Rand) error {
+		return c.want("GET", "/api/stats?utcOffset=60", bearer, "")
+	})
+}
+
+// refresh follows one session's chain of cookies on each connection.
+func refresh(users int) work {
+	return func(c *conn, worker int) (func() error, error) {
+		err := c.want("POST", "/authenticate", "", credentials(sampleUser(worker, users).Username))
+		return func() error {
+			sent := string(c.cookie)
+			if err := c.want("POST", "/refresh-token", "Cookie: "+sent+"\r\n", ""); err != nil {
+				return err
+			}
+			if len(c.cookie) == 0 || string(c.cookie) == sent {
+				return errors.New("a refresh did not rotate the cookie")
+			}
+			return nil
+		}, err
+	}
+}
+
+// signIn gives each connection a user of its own. The untimed first sign-in
+// upgrades the imported hash, which costs a second round of bcrypt.
+func signIn(users int) work {
+	return func(c *conn, worker int) (func() error, error) {
+		body := credentials(sampleUser(worker, users).Username)
+		return func() error {
+			err := c.want("POST", "/authenticate", "", body)
+			if err != nil && c.status == 503 {
+				return errShed
+			}
+			return err
+		}, c.want("POST", "/authenticate", "", body)
+	}
+}
