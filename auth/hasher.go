@@ -99,10 +99,9 @@ func (h *hasher) verify(ctx context.Context, stored, password string) (ok bool, 
 }
 
 // spend does the work of one check at the given cost.
-func spend(cost int) {
-	decoy := fmt.Appendf(nil, "$2a$%02d$%s", cost, strings.Repeat(".", 53))
-	_ = bcrypt.CompareHashAndPassword(decoy, []byte("decoy"))
-}
+func spend(cost int) { _ = bcrypt.CompareHashAndPassword(decoy(cost), []byte("decoy")) }
+
+func decoy(cost int) []byte { return fmt.Appendf(nil, "$2a$%02d$%s", cost, strings.Repeat(".", 53)) }
 
 // outdated reports whether a hash should be made again at the next sign-in.
 func (h *hasher) outdated(stored string) bool {

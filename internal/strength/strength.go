@@ -1,20 +1,21 @@
 // Package strength tells whether a password is easy to guess.
 //
-// The word lists and the estimate are zxcvbn's. Its matcher is not used: it
-// indexes some 90,000 words when the program starts, which costs more time and
-// memory than the rest of start-up together. Scanning the lists takes a
-// millisecond, and happens only when a password is chosen.
+// It follows zxcvbn, and uses its ranked word lists: split the password into the
+// pieces that are cheapest to guess, and multiply their costs. zxcvbn's own matcher
+// is left out, because it indexes every list when the program starts, which takes
+// more time and memory than all the rest of start-up.
 package strength
 
 import (
+	"encoding/json"
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
+	"unicode/utf8"
 
-	"github.com/trustelem/zxcvbn/frequency"
-	"github.com/trustelem/zxcvbn/match"
-	"github.com/trustelem/zxcvbn/scoring"
+	"github.com/ccojocar/zxcvbn-go/data"
 
 	"postern/internal/fold"
 )
@@ -22,9 +23,14 @@ import (
 const (
 	// minGuesses is zxcvbn's score 3 of 4.
 	minGuesses = 1e8
-	// maxRated is how many characters are rated. The estimate's cost grows with the cube of the length.
-	maxRated = 48
+	// maxRated is how many characters are rated at a time, which bounds the work.
+	maxRated = 64
 	minPiece = 3
+
+	perCharacter = 10
+	// perJoin is for not knowing which kind of piece comes next.
+	perJoin      = 3
+	minPieceCost = 50
 )
 
 var (
@@ -34,7 +40,21 @@ var (
 		"qwertyuiopasdfghjklzxcvbnm", "qwertzuiopasdfghjklyxcvbnm", "azertyuiopqsdfghjklmwxcvbn",
 		"1qaz2wsx3edc4rfv5tgb6yhn7ujm", "1q2w3e4r5t6y7u8i9o0p", "q1w2e3r4t5y6u7i8o9p0", "qazwsxedcrfvtgbyhnujm",
 	}
+	// itWords are what people choose for a server, and what lists of leaked consumer passwords lack.
+	itWords = []string{"admin", "administrator", "changeme", "root", "login", "user", "default"}
 )
+
+// lists is loaded when the first password is chosen. Each is most common first.
+var lists = sync.OnceValue(func() (lists [][]string) {
+	for _, name := range []string{"Passwords", "English", "Surnames", "FemaleNames", "MaleNames"} {
+		var file struct{ List []string }
+		if err := json.Unmarshal(data.MustAsset("data/"+name+".json"), &file); err != nil {
+			panic(err) // The lists are compiled in.
+		}
+		lists = append(lists, file.List)
+	}
+	return append(lists, itWords)
+})
 
 // Weak reports whether a guesser who knows the given words would soon find the password.
 func Weak(password string, known ...string) bool {
@@ -53,27 +73,42 @@ func Weak(password string, known ...string) bool {
 	return true
 }
 
-func guesses(text string, known []string) float64 {
-	var found []*match.Match
-	add := func(from, to int, guesses float64) {
-		if to-from < len(text) {
-			guesses = max(guesses, scoring.MinSubmatchGuessesMultiChar)
-		}
-		found = append(found, &match.Match{I: from, J: to - 1, Token: text[from:to], Guesses: guesses})
-	}
-	findWords(text, known, add)
-	for _, list := range frequency.FrequencyLists {
-		findWords(text, list, add)
-	}
-	findRuns(text, add)
-	findRepeats(text, known, add)
-	return scoring.MostGuessableMatchSequence(text, found, false).Guesses
+// piece is a stretch of a password, up to the byte before to, with the guesses that it takes.
+type piece struct {
+	to   int
+	cost float64
 }
 
-type adder func(from, to int, guesses float64)
+// pieces is indexed by the byte at which they start.
+type pieces [][]piece
 
-// findWords looks for each word of a list, most common first, as typed and with digits for letters.
-func findWords(text string, list []string, add adder) {
+func (p pieces) add(from, to int, cost float64) {
+	p[from] = append(p[from], piece{to, max(cost, minPieceCost) * perJoin})
+}
+
+func guesses(text string, known []string) float64 {
+	found := make(pieces, len(text))
+	for _, list := range append([][]string{known}, lists()...) {
+		found.words(text, list)
+	}
+	found.runs(text)
+	found.repeats(text, known)
+
+	// cheapest[i] is the cost of the text from byte i on.
+	cheapest := make([]float64, len(text)+1)
+	cheapest[len(text)] = 1
+	for i := len(text) - 1; i >= 0; i-- {
+		_, size := utf8.DecodeRuneInString(text[i:])
+		cheapest[i] = perCharacter * cheapest[i+size]
+		for _, p := range found[i] {
+			cheapest[i] = min(cheapest[i], p.cost*cheapest[p.to])
+		}
+	}
+	return cheapest[0]
+}
+
+// words finds each word of a list, as typed and with digits for letters.
+func (p pieces) words(text string, list []string) {
 	for variant, text := range slices.Compact([]string{text, unleet.Replace(text)}) {
 		for rank, word := range list {
 			for from := 0; len(word) >= minPiece; from += len(word) {
@@ -82,48 +117,53 @@ func findWords(text string, list []string, add adder) {
 					break
 				}
 				from += at
-				add(from, from+len(word), float64((rank+1)*(1+variant)))
+				p.add(from, from+len(word), float64((rank+1)*(1+variant)))
 			}
 		}
 	}
 }
 
-// findRuns looks for stretches of the alphabet or a keyboard, either way round, and for years.
-func findRuns(text string, add adder) {
+// runs finds stretches of the alphabet or a keyboard, either way round, and years.
+func (p pieces) runs(text string) {
 	for from := range len(text) {
+		if year := text[from:min(from+4, len(text))]; len(year) == 4 && strings.Trim(year, "0123456789") == "" && year >= "1930" && year < "2050" {
+			p.add(from, from+4, 120)
+		}
 		for to := from + minPiece; to <= len(text); to++ {
-			piece := []byte(text[from:to])
-			if len(piece) == 4 && strings.Trim(string(piece), "0123456789") == "" && string(piece) >= "1930" && string(piece) < "2050" {
-				add(from, to, 120)
-			}
-			slices.Reverse(piece)
-			if slices.ContainsFunc(runs, func(run string) bool {
-				return strings.Contains(run, text[from:to]) || strings.Contains(run, string(piece))
+			backwards := []byte(text[from:to])
+			slices.Reverse(backwards)
+			if !slices.ContainsFunc(runs, func(run string) bool {
+				return strings.Contains(run, text[from:to]) || strings.Contains(run, string(backwards))
 			}) {
-				add(from, to, 20*float64(to-from))
+				break
 			}
+			p.add(from, to, 20*float64(to-from))
 		}
 	}
 }
 
-// findRepeats prices a repeated piece as the piece itself, times the repeats.
-func findRepeats(text string, known []string, add adder) {
-	for from := 0; from < len(text); from++ {
+// repeats prices a repeated stretch as the stretch itself, times the repeats.
+func (p pieces) repeats(text string, known []string) {
+	for from := 0; from < len(text); {
+		unit, end := "", from+minPiece-1
 		for size := 1; from+2*size <= len(text); size++ {
-			piece, times := text[from:from+size], 1
-			for strings.HasPrefix(text[from+times*size:], piece) {
-				times++
+			to := from + size
+			for to < len(text) && text[to] == text[to-size] {
+				to++
 			}
-			if times*size <= size+1 {
-				continue
+			if to >= from+2*size && to > end {
+				unit, end = text[from:from+size], to
 			}
-			price := math.Pow(scoring.BruteforceCardinality, float64(size))
-			if size > minPiece {
-				price = guesses(piece, known)
-			}
-			add(from, from+times*size, price*float64(times))
-			from += times*size - 1
-			break
 		}
+		if unit == "" {
+			from++
+			continue
+		}
+		cost := math.Pow(perCharacter, float64(utf8.RuneCountInString(unit)))
+		if len(unit) > minPiece {
+			cost = guesses(unit, known)
+		}
+		p.add(from, end, cost*float64((end-from)/len(unit)))
+		from = end
 	}
 }
