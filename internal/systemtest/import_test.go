@@ -16,7 +16,7 @@ type importProgress struct{ lines *bufio.Scanner }
 
 func startImport(t *testing.T, admin *bintest.Client, file io.Reader) importProgress {
 	t.Helper()
-	req, err := http.NewRequestWithContext(t.Context(), "POST", admin.URL+"/api/users/import", file)
+	req, err := http.NewRequestWithContext(t.Context(), http.MethodPost, admin.URL+"/api/users/import", file)
 	must(t, err)
 	req.Header = http.Header{"Authorization": {"Bearer " + admin.Token}, "Content-Type": {"text/csv"}, "Accept": {"application/x-ndjson"}}
 	res, err := http.DefaultClient.Do(req)

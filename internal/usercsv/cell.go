@@ -14,25 +14,25 @@ var bcryptHash = regexp.MustCompile(`^\$2[abxy]\$\d\d\$[./A-Za-z0-9]{53}$`)
 // row makes a user of the cells just read.
 func (r *Reader) row(line int) (Row, error) {
 	if problem := r.checkWidth(line); problem != "" {
-		return Row{}, &Error{Line: line, Message: problem}
+		return Row{}, fault(line, "", problem)
 	}
 	var values [fieldCount]string
 	for f := range fieldCount {
 		var problem string
 		if values[f], problem = r.value(f); problem != "" {
-			return Row{}, &Error{Line: line, Column: f.String(), Message: problem}
+			return Row{}, fault(line, f.String(), problem)
 		}
 	}
 	row := Row{
 		Line: line, Username: cmp.Or(values[username], values[email]), Email: values[email], Name: r.fullName(&values),
-		Role: strings.ToLower(values[role]), Password: values[password], PasswordHash: values[passwordHash],
+		Role: keyword(values[role]), Password: values[password], PasswordHash: values[passwordHash],
 	}
 	if row.Username == "" {
-		return Row{}, &Error{Line: line, Column: username.String(), Message: "the row has neither a username nor an email"}
+		return Row{}, fault(line, username.String(), "the row has neither a username nor an email")
 	}
 	var problem string
 	if row.Disabled, problem = readDisabled(r.layout.state, values[r.layout.state]); problem != "" {
-		return Row{}, &Error{Line: line, Column: r.layout.state.String(), Message: problem}
+		return Row{}, fault(line, r.layout.state.String(), problem)
 	}
 	return row, nil
 }
@@ -47,7 +47,7 @@ func (r *Reader) checkWidth(line int) (problem string) {
 		return fmt.Sprintf("the row has one cell but the header names %d; separate its cells with %q, or remove the line if it is not a user", l.width, r.header.separator)
 	case n < l.width && !r.shortRows:
 		r.shortRows = true
-		r.notes = append(r.notes, fmt.Sprintf("some rows end early, the first on line %d; their last cells were taken as empty", line))
+		r.notes = append(r.notes, fmt.Sprintf("Some rows end early, the first on line %d; their last cells were taken as empty.", line))
 	}
 	l.unnamed = slices.DeleteFunc(l.unnamed, func(i int) bool {
 		used := i < n && hasText(r.cells[i])
@@ -67,10 +67,10 @@ func (r *Reader) value(f field) (value, problem string) {
 	cell := r.cells[i]
 	// A decoder marks the bytes that it cannot read with U+FFFD.
 	if !utf8.ValidString(cell) || r.charset.encoding != nil && strings.Contains(cell, "\uFFFD") {
-		return "", fmt.Sprintf("holds bytes that are not %s; retype it, or name the file's encoding", r.charset.name)
+		return "", fmt.Sprintf("the %s holds bytes that are not %s; retype it, or name the file's encoding", f, r.charset.name)
 	}
 	if strings.IndexByte(cell, 0) >= 0 {
-		return "", "holds a NUL character; retype it"
+		return "", fmt.Sprintf("the %s holds a NUL character; retype it", f)
 	}
 	trimmed := strings.TrimSpace(cell)
 	if spoiled(trimmed) {
@@ -81,13 +81,26 @@ func (r *Reader) value(f field) (value, problem string) {
 	}
 	switch {
 	case strings.HasPrefix(trimmed, "$2") && bcryptHash.MatchString(trimmed):
-		return "", "this is a bcrypt hash; put it in a column named password_hash"
+		return "", "the password is a bcrypt hash; put it in a column named password_hash"
 	case r.padded && trimmed == "":
 		return "", ""
-	case r.padded && trimmed != cell && !r.record.spans[i].quoted:
-		return "", "the spaces around it may be padding or part of the password; remove them, or put the password in quotation marks"
+	case !r.padded || trimmed == cell || r.record.spans[i].quoted:
+	case cell == " "+trimmed && spaced(r.header.cells, nil) && spaced(r.cells, r.record.spans):
+		return trimmed, ""
+	default:
+		return "", "the spaces around the password may be padding or part of it; remove them, or put it in quotation marks"
 	}
 	return cell, ""
+}
+
+// spaced reports a row typed as "a, b, c", where the space belongs to the separator.
+func spaced(cells []string, spans []span) bool {
+	for i := 1; i < len(cells); i++ {
+		if quoted := i < len(spans) && spans[i].quoted; !quoted && cells[i] != "" && cells[i][0] != ' ' {
+			return false
+		}
+	}
+	return true
 }
 
 func (r *Reader) fullName(values *[fieldCount]string) string {

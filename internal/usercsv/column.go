@@ -80,6 +80,9 @@ func fold(s string) string {
 	}, norm.NFKC.String(s))
 }
 
+// keyword also reads the full-width letters of an East Asian keyboard.
+func keyword(cell string) string { return strings.ToLower(norm.NFKC.String(cell)) }
+
 // Spreadsheets write TRUE and FALSE in the language of the computer.
 var truthWords = wordSet(
 	"true yes y t 1 1.0 1.00 1,0 1,00 on x ja oui si sí sì sim wahr vrai verdadero verdadeiro vero waar",
@@ -102,7 +105,7 @@ func wordSet(yes, no string) map[string]bool {
 // readDisabled reads a cell of one of the three columns that can disable a user.
 // A blank under "enabled" could mean either, so it is not taken.
 func readDisabled(f field, cell string) (isDisabled bool, problem string) {
-	cell = strings.ToLower(cell)
+	cell = keyword(cell)
 	if cell == "" && f != enabled {
 		return false, ""
 	}
@@ -113,7 +116,7 @@ func readDisabled(f field, cell string) (isDisabled bool, problem string) {
 		return off, ""
 	}
 	if f == status {
-		return false, "must be active or disabled; rename the column if it means something else"
+		return false, "the status must be active or disabled; rename the column if it means something else"
 	}
-	return false, "must be yes or no (or true or false, 1 or 0)"
+	return false, f.String() + " must be yes or no (or true or false, 1 or 0)"
 }

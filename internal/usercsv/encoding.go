@@ -67,7 +67,7 @@ func detectCharset(src io.ReadSeeker, name string) (charset, error) {
 	}
 	for _, format := range otherFormats {
 		if bytes.HasPrefix(head, []byte(format.magic)) {
-			return charset{}, &Error{Message: format.message}
+			return charset{}, fault(0, "", format.message)
 		}
 	}
 	for _, c := range marked {
@@ -105,11 +105,11 @@ func namedCharset(name string) (charset, error) {
 	}
 	switch {
 	case err != nil, found == nil, found == encoding.Replacement:
-		return charset{}, &Error{Message: fmt.Sprintf("%.40q is not a known encoding; use a name such as utf-8, windows-1252, windows-1251 or shift_jis", name)}
+		return charset{}, fault(0, "", fmt.Sprintf("%.40q is not a known encoding; use a name such as utf-8, windows-1252, windows-1251 or shift_jis", name))
 	case found == unicode.UTF8:
 		return plainUTF8, nil
 	}
-	return charset{name: name, encoding: found, note: "read as " + name}, nil
+	return charset{name: name, encoding: found, note: "Read as " + name + "."}, nil
 }
 
 // unmarkedUTF16 goes by the zero byte that pads each ASCII character of a header.
@@ -133,19 +133,19 @@ func guessCharset(src io.Reader) (charset, error) {
 	s, err := surveyBytes(src)
 	switch {
 	case errors.Is(err, errLongLine):
-		return charset{}, &Error{Line: s.line, Message: longLineMessage}
+		return charset{}, fault(s.line, "", longLineMessage)
 	case err != nil:
 		return charset{}, err
 	case s.utf8Words >= s.otherWords:
 		// Any stray bytes are then reported with their row and column.
 		return plainUTF8, nil
 	case s.doubtfulLine > 0:
-		return charset{}, &Error{Line: s.doubtfulLine, Message: "the file is not UTF-8, and this line reads differently in different code pages; " +
-			saveAsCSV + " or name its encoding, such as windows-1252 (Western), windows-1250 (Central European) or windows-1251 (Cyrillic)"}
+		return charset{}, fault(s.doubtfulLine, "", "the file is not UTF-8, and its text reads differently in different code pages; "+
+			saveAsCSV+" or name its encoding, such as windows-1252 (Western), windows-1250 (Central European) or windows-1251 (Cyrillic)")
 	}
 	return charset{
 		name: "Windows-1252", encoding: charmap.Windows1252,
-		note: fmt.Sprintf("read as Windows-1252; if accents look wrong, as they may on line %d, name the file's encoding", s.firstOtherLine),
+		note: fmt.Sprintf("Read as Windows-1252. If accents look wrong (the first is on line %d), name the file's encoding.", s.firstOtherLine),
 	}, nil
 }
 

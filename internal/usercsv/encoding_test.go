@@ -61,10 +61,10 @@ func TestOtherCodePagesMustBeNamed(t *testing.T) {
 
 func TestMixedEncodingsAreNeverGarbled(t *testing.T) {
 	for file, want := range map[string]string{
-		clean + "x,,Ren\xE9e\n":                            "line 4, column name: holds bytes that are not UTF-8",
-		manyRows(4000) + "x,,Ren\xE9e\n":                   "line 4002, column name: holds bytes that are not UTF-8",
-		"login,name\na,Ren\xE9e\nb,Zo\xEB\nc,José\n":       "line 4: the file is not UTF-8",
-		encode(t, bom+"login\na", "utf-16le") + "\x00\xD8": "line 2, column username: holds bytes that are not UTF-16",
+		clean + "x,,Ren\xE9e\n":                            "line 4, column name: The name holds bytes that are not UTF-8",
+		manyRows(4000) + "x,,Ren\xE9e\n":                   "line 4002, column name: The name holds bytes that are not UTF-8",
+		"login,name\na,Ren\xE9e\nb,Zo\xEB\nc,José\n":       "line 4: The file is not UTF-8",
+		encode(t, bom+"login\na", "utf-16le") + "\x00\xD8": "line 2, column username: The username holds bytes that are not UTF-16",
 	} {
 		if got := read(t, file, ""); len(got.faults) != 1 || !strings.HasPrefix(got.faults[0].Error(), want) {
 			t.Errorf("got %v, want %s", got.faults, want)

@@ -67,7 +67,7 @@ func findHeader(head []byte, atEOF bool) (header, error) {
 func tryHeader(data []byte, atEOF bool, separator byte) header {
 	r := record{separator: separator}
 	end := r.parse(data, atEOF)
-	if end == 0 || r.fault != "" {
+	if end == 0 || r.problem != "" {
 		return header{}
 	}
 	h := header{separator: separator, cells: r.cells(nil), nextLine: r.breaks, end: end}
@@ -86,18 +86,18 @@ func tryHeader(data []byte, atEOF bool, separator byte) header {
 
 func missingHeader(lines []titleLine) *Error {
 	if len(lines) == 0 {
-		return &Error{Message: "the file is empty"}
+		return fault(0, "", "the file is empty")
 	}
 	for _, l := range lines {
 		if text := bytes.TrimRight(l.text, ",;"); bytes.HasPrefix(text, []byte{'"'}) {
 			for _, separator := range []byte(",;\t") {
 				if tryHeader(bytes.Trim(text, `"`), true, separator).known > 1 {
-					return &Error{Line: l.line, Message: "each row is squeezed into one cell; split it into columns (in Excel: Data, Text to Columns) and save it again"}
+					return fault(l.line, "", "each row is squeezed into one cell; split it into columns (in Excel: Data, Text to Columns) and save it again")
 				}
 			}
 		}
 	}
-	return &Error{Line: lines[0].line, Message: "no header names a username or email column; begin the file with a line such as username,email,name,role"}
+	return fault(lines[0].line, "", "no header names a username or email column; begin the file with a line such as username,email,name,role")
 }
 
 // layout maps each field to its column.
@@ -130,7 +130,7 @@ func (h header) layout() (layout, error) {
 			columns = own
 		}
 		if len(columns) > 1 {
-			return l, &Error{Line: h.line, Column: f.String(), Message: fmt.Sprintf("columns %d and %d both give the %s; remove or rename one", columns[0]+1, columns[1]+1, f)}
+			return l, fault(h.line, f.String(), fmt.Sprintf("columns %d and %d both give the %s; remove or rename one", columns[0]+1, columns[1]+1, f))
 		}
 		if isState := f == disabled || f == enabled || f == status; len(columns) == 0 || isState && l.column[l.state] >= 0 {
 			continue
@@ -166,7 +166,7 @@ func (h header) checkTitle(l layout) error {
 		}
 		address, rank := l.cell(cells, email), strings.ToLower(l.cell(cells, role))
 		if strings.Contains(address, "@") && !strings.Contains(address, " ") || rank == "admin" || rank == "viewer" || rank == "member" {
-			return &Error{Line: title.line, Message: fmt.Sprintf("this looks like a user, but the header comes later, on line %d; move the header to the top", h.line)}
+			return fault(title.line, "", fmt.Sprintf("this looks like a user, but the header comes later, on line %d; move the header to the top", h.line))
 		}
 	}
 	return nil

@@ -65,7 +65,7 @@ func NewReader(src io.ReadSeeker, encoding string) (*Reader, error) {
 		r.notes = append(r.notes, charset.note)
 	}
 	if len(r.header.above) > 0 {
-		r.notes = append(r.notes, fmt.Sprintf("the header is on line %d; the text above it was skipped", r.header.line))
+		r.notes = append(r.notes, fmt.Sprintf("The header is on line %d; the text above it was skipped.", r.header.line))
 	}
 	return r, nil
 }
@@ -87,8 +87,8 @@ func (r *Reader) Next() (Row, error) {
 		}
 		line := r.line
 		r.line += r.record.breaks
-		if r.record.fault != "" {
-			return Row{}, &Error{Line: line, Message: r.record.fault}
+		if r.record.problem != "" {
+			return Row{}, fault(line, "", r.record.problem)
 		}
 		r.cells = r.record.cells(r.cells[:0])
 		if !slices.ContainsFunc(r.cells, hasText) || r.repeatsHeader(line) {
@@ -101,7 +101,7 @@ func (r *Reader) Next() (Row, error) {
 		return Row{}, io.EOF
 	case errors.Is(err, errLongLine):
 		r.stopped = true
-		return Row{}, &Error{Line: r.line, Message: longLineMessage}
+		return Row{}, fault(r.line, "", longLineMessage)
 	default:
 		return Row{}, err
 	}
@@ -125,7 +125,7 @@ func (r *Reader) repeatsHeader(line int) bool {
 	}
 	if !r.repeats {
 		r.repeats = true
-		r.notes = append(r.notes, fmt.Sprintf("repeats of the header were skipped, the first on line %d", line))
+		r.notes = append(r.notes, fmt.Sprintf("Repeats of the header were skipped, the first on line %d.", line))
 	}
 	return true
 }

@@ -86,6 +86,7 @@ func TestEveryUsualWayOfSavingGivesTheSameUsers(t *testing.T) {
 		"remarks":            respell("username", "Login *", "email", "Email Address [Required]", "disabled", "Disabled (Y/N)"),
 		"wrapped heading":    respell("username", "\"User\nName\""),
 		"yes and no":         respell("true", "Yes", "false", "no", "admin", "Admin"),
+		"full-width letters": respell("admin", "Ａｄｍｉｎ", "true", "１"),
 		"one and blank":      respell("true", "1", "false", ""),
 		"German Excel":       respell("true", "WAHR", "false", "FALSCH", ",", ";"),
 		"active column":      respell("disabled", "Active", "true", "no", "false", "yes"),
@@ -118,6 +119,11 @@ func TestPasswordsAreExact(t *testing.T) {
 		Row{Username: "a", Password: " two words "}, Row{Username: "b", Password: "'=x"}, Row{Username: "c", Password: "q\"\r\n,"})
 }
 
+func TestASpaceAfterEverySeparatorIsNotPartOfAPassword(t *testing.T) {
+	wantRows(t, read(t, "username, name, password\na, A, two words\nb, \"B\", \" kept \"\nc, , \n", ""),
+		Row{Username: "a", Name: "A", Password: "two words"}, Row{Username: "b", Name: "B", Password: " kept "}, Row{Username: "c"})
+}
+
 func TestWhatIsIgnoredOrAssumedIsReported(t *testing.T) {
 	got := read(t, "Title\n,Email,Work email,Team,Status,Disabled\n7,a@example.com,b@example.com\n", "")
 	wantRows(t, got, Row{Username: "a@example.com", Email: "a@example.com"})
@@ -146,17 +152,18 @@ func TestFaultsNameTheirPlaceAndCauseButNoValue(t *testing.T) {
 		{"username,name\na,\"Al\" hunter2\n", "line 2: text follows"},
 		{"username,name\na,#NAME?\n", "line 2, column name: a spreadsheet"},
 		{"username\n1.23457E+11\n", "line 2, column username: a spreadsheet"},
-		{"username,name\na,hunter2\x00\n", "line 2, column name: holds a NUL"},
-		{"username,disabled\na,hunter2\n", "line 2, column disabled: must be yes or no"},
-		{"username,active\na,\n", "line 2, column enabled: must be yes or no"},
-		{"username,status\na,1\n", "line 2, column status: must be active or disabled"},
-		{"username, password\na, hunter2\n", "line 2, column password: the spaces"},
-		{"username,password\na,$2b$10$" + strings.Repeat("a", 53), "line 2, column password: this is a bcrypt hash"},
+		{"username,name\na,hunter2\x00\n", "line 2, column name: the name holds a NUL"},
+		{"username,disabled\na,hunter2\n", "line 2, column disabled: disabled must be yes or no"},
+		{"username,active\na,\n", "line 2, column enabled: enabled must be yes or no"},
+		{"username,status\na,1\n", "line 2, column status: the status must be active or disabled"},
+		{"username , password\na ,   hunter2\n", "line 2, column password: the spaces"},
+		{"username, name, password\na,A, hunter2\n", "line 2, column password: the spaces"},
+		{"username,password\na,$2b$10$" + strings.Repeat("a", 53), "line 2, column password: the password is a bcrypt hash"},
 		{"username\n" + strings.Repeat("x", maxRecord+1), "line 2: this row is longer"},
 		{"username\n\"" + strings.Repeat("x\n", maxRecord), "line 2: this row is longer"},
 	} {
 		got := read(t, c.file, "")
-		if len(got.faults) != 1 || len(got.rows) != 0 || !strings.Contains(got.faults[0].Error(), c.want) || strings.Contains(got.faults[0].Error(), "hunter2") {
+		if len(got.faults) != 1 || len(got.rows) != 0 || !strings.Contains(strings.ToLower(got.faults[0].Error()), strings.ToLower(c.want)) || strings.Contains(got.faults[0].Error(), "hunter2") {
 			t.Errorf("%.60q gave %v and %d rows, want only %q", c.file, got.faults, len(got.rows), c.want)
 		}
 	}

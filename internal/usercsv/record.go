@@ -10,10 +10,10 @@ const maxRecord = 64 << 10
 type record struct {
 	separator byte
 
-	text   []byte // the cells, end to end
-	spans  []span
-	breaks int // line ends consumed, those inside quotes included
-	fault  string
+	text    []byte // the cells, end to end
+	spans   []span
+	breaks  int // line ends consumed, those inside quotes included
+	problem string
 }
 
 type span struct {
@@ -22,14 +22,14 @@ type span struct {
 }
 
 const (
-	faultOpenQuote  = "a quotation mark opens a cell and nothing closes it"
-	faultAfterQuote = `text follows a closing quotation mark; put the whole cell in quotation marks and double ("") those inside it`
+	openQuote      = "a quotation mark opens a cell and nothing closes it"
+	textAfterQuote = `text follows a closing quotation mark; put the whole cell in quotation marks and double ("") those inside it`
 )
 
 // parse reads the row at the start of data and returns its length in bytes,
 // or 0 when it needs more data.
 func (r *record) parse(data []byte, atEOF bool) int {
-	r.text, r.spans, r.breaks, r.fault = r.text[:0], r.spans[:0], 0, ""
+	r.text, r.spans, r.breaks, r.problem = r.text[:0], r.spans[:0], 0, ""
 	for at := 0; ; at++ {
 		at = r.parseCell(data, at)
 		switch {
@@ -61,7 +61,7 @@ func (r *record) parseCell(data []byte, at int) int {
 	if !cell.quoted {
 		r.text = append(r.text, data[at:end]...)
 	} else if len(bytes.TrimSpace(data[at:end])) > 0 {
-		r.fault = faultAfterQuote
+		r.problem = textAfterQuote
 	}
 	cell.to = len(r.text)
 	r.spans = append(r.spans, cell)
@@ -72,7 +72,7 @@ func (r *record) parseQuoted(data []byte, at int) int {
 	for {
 		n := bytes.IndexByte(data[at:], '"')
 		if n < 0 {
-			r.fault = faultOpenQuote
+			r.problem = openQuote
 			return len(data)
 		}
 		r.text = append(r.text, data[at:at+n]...)

@@ -3,7 +3,10 @@
 // a valid user is for the caller to judge.
 package usercsv
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 // Row is one user. Text has no outer spaces, except Password, which is exact.
 type Row struct {
@@ -23,6 +26,11 @@ type Error struct {
 	Line    int    // 0 when no line applies
 	Column  string // "" when no column applies
 	Message string
+}
+
+// fault makes a sentence of a problem, as the messages shown beside it are.
+func fault(line int, column, problem string) *Error {
+	return &Error{Line: line, Column: column, Message: strings.ToUpper(problem[:1]) + problem[1:] + "."}
 }
 
 func (e *Error) Error() string {
