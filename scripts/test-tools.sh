@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs what the tests run against: a browser, PostgreSQL and nginx. Only root
-# on Debian can install all three; elsewhere the last two's tests say that they were skipped.
+# Installs what the tests run against. Root on Debian gets all of it; anyone else
+# gets a browser, and the tests that need the rest say that they were skipped.
 set -eu
 
 has() {
@@ -22,6 +22,8 @@ missing=
 has_browser || missing="$missing chromium"
 has_postgres || missing="$missing postgresql"
 has nginx /usr/sbin/nginx || missing="$missing nginx"
+has curl || missing="$missing curl"
+has jq || missing="$missing jq"
 # The race detector needs a C compiler on Linux.
 has cc gcc clang || missing="$missing gcc libc6-dev"
 [ -n "$missing" ] || exit 0
@@ -33,5 +35,5 @@ if [ "$(id -u)" = 0 ] && has apt-get; then
 	exit
 fi
 has_browser || npx playwright install chromium
-has_postgres || echo "WARNING: PostgreSQL is not installed, so its tests will be SKIPPED." >&2
-has nginx /usr/sbin/nginx || echo "WARNING: nginx is not installed, so its test will be SKIPPED." >&2
+missing=${missing# chromium}
+[ -z "$missing" ] || echo "WARNING: tests that need these will be SKIPPED:$missing" >&2

@@ -88,3 +88,21 @@ func (a *Authenticator) Get(raw []byte) json.RawMessage {
 		"signature": encode(must(ecdsa.SignASN1(rand.Reader, a.key, digest[:]))),
 	})
 }
+
+type savedAuthenticator struct {
+	Origin, Handle string
+	Counter        uint32
+	Key, ID        []byte
+}
+
+// Save writes the authenticator as one line, for LoadAuthenticator.
+func (a *Authenticator) Save() string {
+	return string(must(json.Marshal(savedAuthenticator{a.Origin, a.handle, a.Counter, must(a.key.Bytes()), a.id})))
+}
+
+// LoadAuthenticator undoes Save.
+func LoadAuthenticator(line string) *Authenticator {
+	var s savedAuthenticator
+	must(0, json.Unmarshal([]byte(line), &s))
+	return &Authenticator{Origin: s.Origin, Counter: s.Counter, key: must(ecdsa.ParseRawPrivateKey(elliptic.P256(), s.Key)), id: s.ID, handle: s.Handle}
+}

@@ -134,6 +134,7 @@ func (s *serving) serve(ctx context.Context, in *installation, listener net.List
 		}
 	}()
 	defer func() { _ = srv.Close() }()
+	s.server.Logger.Info("listening", "addr", listener.Addr().String(), "version", version)
 	landing, err := s.greet(ctx, in, "running")
 	if err != nil {
 		return err

@@ -1,0 +1,47 @@
+package cli_test
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"postern/internal/authtest"
+)
+
+func TestUsersAreAddedListedAndRescuedWhileTheServerRuns(t *testing.T) {
+	a := newApp(t)
+	if out := a.run("user", "list", "--json"); out != "[]\n" {
+		t.Errorf("no users: %q", out)
+	}
+	s := a.serve(anyPort...)
+	a.addAdmin()
+	contains(t, a.run("user", "add", "ada", "--email", "ada@example.com"), s.url+"/#/set-password?token=")
+	a.fails([]string{"user", "add", "ADA"}, "belongs to another user")
+	a.fails([]string{"user", "add", "bob", "--password-stdin"}, "no password")
+	a.fails([]string{"user", "reset", "bob"}, `no user "bob"`)
+	var users []struct{ Username, Role string }
+	must(0, json.Unmarshal([]byte(a.run("user", "list", "--json")), &users))
+	if len(users) != 2 || users[0].Role != "admin" || users[1].Username != "ada" {
+		t.Errorf("users: %+v", users)
+	}
+
+	root := s.signIn("root")
+	link := strings.TrimSpace(a.run("user", "reset", "root", "--clear-factors"))
+	root.do(s, "GET /api/me", nil, 401)
+	root.do(s, "POST /api/set-password", object{"token": authtest.LinkToken(link), "password": authtest.OtherPassword}, 200)
+	root.do(s, "POST /authenticate", object{"username": "root", "password": authtest.OtherPassword}, 200)
+	contains(t, root.do(s, "GET /api/events", nil, 200).body, `"factors_cleared"`, `"source":"cli"`)
+	contains(t, a.run("version"), "postern ")
+}
+
+func TestAnImportListsItsErrorsByLineAndColumn(t *testing.T) {
+	a := newApp(t)
+	out, err := a.try("username,role,team\nada,boss,x\nbob,,x\nBob,,x\n", "user", "import", "-")
+	if contains(t, out, "line 2, column role:", "line 4, column username:", `"team"`); err == nil {
+		t.Error("the import went through")
+	}
+	contains(t, must(a.try("username\nada\n", "user", "import", "-", "--dry-run")), "would import 1 ")
+	contains(t, must(a.try("username\nada\n", "user", "import", "-")), "Imported 1 ")
+	contains(t, must(a.try(a.run("user", "export"), "user", "import", "-")), "Imported 0 ", "skipped ada")
+	a.fails([]string{"user", "import", a.path("none.csv")}, "none.csv")
+}

@@ -1,0 +1,37 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"io/fs"
+
+	"github.com/pressly/goose/v3"
+)
+
+const SchemaVersion = schemaVersion
+
+var (
+	Migrations = migrations
+	Tables     = tables
+)
+
+// OpenAt makes a new database with an earlier schema, as the release of that time did.
+func OpenAt(ctx context.Context, location string, version int) (*sql.DB, error) {
+	driver, dialect, folder := "pgx", goose.DialectPostgres, "postgres"
+	if !IsPostgres(location) {
+		driver, dialect, folder, location = "sqlite", goose.DialectSQLite3, "sqlite", sqliteDSN(location, "journal_mode(WAL)")
+	}
+	db, err := sql.Open(driver, location)
+	if err != nil {
+		return nil, err
+	}
+	files, err := fs.Sub(migrations, "migrations/"+folder)
+	if err != nil {
+		return nil, err
+	}
+	provider, err := goose.NewProvider(dialect, db, files, goose.WithTableName(versionTable))
+	if err == nil {
+		_, err = provider.UpTo(ctx, int64(version))
+	}
+	return db, err
+}

@@ -1,0 +1,62 @@
+package store
+
+import (
+	"errors"
+	"path/filepath"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	"postern/auth"
+)
+
+// The driver ignores a misspelt option in silence.
+func TestEveryKindOfConnectionIsDurableAndChecksForeignKeys(t *testing.T) {
+	e, err := openSQLite(t.Context(), filepath.Join(t.TempDir(), "postern.db"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = e.close() }()
+	for kind := lookUp; kind <= rotating; kind++ {
+		var got string
+		err := e.run(t.Context(), kind, func(q *queries) (err error) {
+			got, err = one(q, "row", column[string], `SELECT journal_mode || ' ' || synchronous || ' ' || foreign_keys
+				FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys`)
+			return err
+		})
+		if got != "wal 2 1" {
+			t.Errorf("connection kind %d: %q, %v", kind, got, err)
+		}
+	}
+}
+
+func FuzzSearchText(f *testing.F) {
+	for _, seed := range []string{`"`, `a"b"c`, "NOT a OR b*", "ab", "李小龍", `%_\`, "a b c d e f g h i j k"} {
+		f.Add(seed)
+	}
+	db, err := Open(f.Context(), filepath.Join(f.TempDir(), "postern.db"), 0)
+	if err != nil {
+		f.Fatal(err)
+	}
+	f.Cleanup(func() { _ = db.Close() })
+	f.Fuzz(func(t *testing.T, text string) {
+		if !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl) {
+			t.Skip("the rules refuse this")
+		}
+		undo := errors.New("undo")
+		err := db.Write(t.Context(), func(tx auth.Tx) error {
+			if err := tx.AddUser(&auth.User{Username: "u", Name: text}, ""); err != nil {
+				return err
+			}
+			found, err := tx.Users(auth.UserFilter{Search: text}, auth.Page{})
+			if found.Total != 1 {
+				t.Errorf("a user named %q is not found by it: %v", text, err)
+			}
+			return undo
+		})
+		if !errors.Is(err, undo) {
+			t.Error(err)
+		}
+	})
+}

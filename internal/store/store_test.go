@@ -1,0 +1,140 @@
+package store_test
+
+import (
+	"database/sql"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"postern/auth"
+	"postern/internal/authtest"
+	"postern/internal/pgtest"
+	"postern/internal/store"
+)
+
+// The queries are tested through the rules, in package auth. These tests are of
+// what lies below them: transactions, migrations and copies.
+func TestMain(m *testing.M) { pgtest.Main(m) }
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func sqliteFile(t testing.TB) string { return filepath.Join(t.TempDir(), "postern.db") }
+
+func TestEveryReleasedSchemaOpensWhole(t *testing.T) {
+	for _, file := range must(filepath.Glob("testdata/schema-*.sql")) {
+		var version int
+		must(fmt.Sscanf(filepath.Base(file), "schema-%d.sql", &version))
+		for engine, newLocation := range map[string]func(testing.TB) string{"sqlite": sqliteFile, "postgres": pgtest.URL} {
+			t.Run(fmt.Sprint(engine, version), func(t *testing.T) {
+				location := newLocation(t)
+				kept := load(t, location, version, string(must(os.ReadFile(file))))
+				if kept["migrations"] != fingerprint(version) {
+					t.Fatal("a released migration was edited; add a new one instead")
+				}
+				checkWhole(authtest.At(t, location), kept)
+			})
+		}
+	}
+}
+
+func TestSQLiteIsCopiedBeforeItIsMigrated(t *testing.T) {
+	// Schema 1 is schema 2 without the search index.
+	rows, _, _ := strings.Cut(string(must(os.ReadFile(dumpFile(2)))), sqliteOnly)
+	location := sqliteFile(t)
+	kept := load(t, location, 1, rows)
+	checkWhole(authtest.At(t, location), kept)
+
+	snapshot := must(sql.Open("sqlite", "file:"+location+".before-v2?mode=ro"))
+	defer func() { _ = snapshot.Close() }()
+	var version, users int
+	must(0, snapshot.QueryRowContext(t.Context(), `SELECT max(version_id), (SELECT count(*) FROM users) FROM postern_migrations`).Scan(&version, &users))
+	if version != 1 || users != 2 {
+		t.Errorf("the copy has schema %d and %d users", version, users)
+	}
+}
+
+func TestTheListsOfTablesAndMigrationsAreComplete(t *testing.T) {
+	var names string
+	db := must(store.OpenAt(t.Context(), sqliteFile(t), store.SchemaVersion))
+	defer func() { _ = db.Close() }()
+	must(0, db.QueryRowContext(t.Context(), `SELECT group_concat(name, ' ' ORDER BY name) FROM sqlite_schema
+		WHERE type = 'table' AND name NOT LIKE 'user_search%' AND name NOT IN ('postern_migrations', 'sqlite_sequence')`).Scan(&names))
+	if want := strings.Join(slices.Sorted(slices.Values(store.Tables)), " "); names != want {
+		t.Errorf("a transfer would copy %s\nbut there are      %s", want, names)
+	}
+	for _, engine := range []string{"sqlite", "postgres"} {
+		if n := len(must(store.Migrations.ReadDir("migrations/" + engine))); n != store.SchemaVersion {
+			t.Errorf("%s has %d migrations, but schemaVersion is %d", engine, n, store.SchemaVersion)
+		}
+	}
+}
+
+func TestATransferCarriesEverythingIntoAnEmptyDatabaseOnly(t *testing.T) {
+	from, location := authtest.New(t), pgtest.URL(t)
+	kept := populate(from)
+	to := must(store.Open(t.Context(), location, 4))
+	defer func() { _ = to.Close() }()
+	must(store.Transfer(t.Context(), from.Store, to))
+	if _, err := store.Transfer(t.Context(), from.Store, to); err == nil || !strings.Contains(err.Error(), "empty") {
+		t.Errorf("a second transfer: %v", err)
+	}
+	checkWhole(authtest.At(t, location), kept)
+	checkWhole(from, kept)
+}
+
+func TestWritesTakeTurnsAndAFailedOneIsUndoneAlone(t *testing.T) {
+	authtest.EachEngine(t, func(t *testing.T, f *authtest.Fixture) {
+		instances, refused := []*authtest.Fixture{f, f.Another()}, errors.New("refused")
+		var all sync.WaitGroup
+		for i := range 60 {
+			all.Go(func() {
+				want := []error{nil, nil, refused}[i%3]
+				err := instances[i%2].Store.Write(t.Context(), func(tx auth.Tx) error {
+					must(0, tx.PutSetting("marks", must(tx.Settings())["marks"]+"x"))
+					return want
+				})
+				if !errors.Is(err, want) {
+					t.Errorf("write %d: %v", i, err)
+				}
+			})
+		}
+		all.Wait()
+		f.OK(f.Store.Read(t.Context(), func(r auth.Reader) error {
+			if marks := len(must(r.Settings())["marks"]); marks != 40 {
+				t.Errorf("%d marks from 40 writes", marks)
+			}
+			return nil
+		}))
+	})
+}
+
+func TestAPanicInAWriteDoesNotStopTheWriter(t *testing.T) {
+	f := authtest.New(t)
+	if err := f.Store.Write(t.Context(), func(auth.Tx) error { panic("bug") }); err == nil {
+		t.Error("the write passed")
+	}
+	f.Add("ada", auth.RoleMember)
+}
+
+func TestASnapshotDoesNotSeeLaterWrites(t *testing.T) {
+	authtest.EachEngine(t, func(t *testing.T, f *authtest.Fixture) {
+		f.OK(f.Store.Snapshot(t.Context(), func(r auth.Reader) error {
+			must(r.Settings())
+			f.Add("ada", auth.RoleMember)
+			if users := must(r.Users(auth.UserFilter{}, auth.Page{Sort: "id", Limit: 1})); users.Total != 0 {
+				t.Error("the snapshot moved")
+			}
+			return nil
+		}))
+	})
+}
