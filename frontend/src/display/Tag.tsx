@@ -1,6 +1,6 @@
 import { Box } from "@mui/material";
 import type { ReactNode } from "react";
-import { type Tone, tint } from "../theme/palette.ts";
+import type { Tone } from "../theme/palette.ts";
 
 export const Tag = ({ tone, children }: { tone?: Tone; children: ReactNode }) => (
   <Box
@@ -15,7 +15,8 @@ export const Tag = ({ tone, children }: { tone?: Tone; children: ReactNode }) =>
       fontWeight: 600,
       whiteSpace: "nowrap",
       color: tone ? `${tone}.main` : "text.secondary",
-      bgcolor: tone ? tint(tone) : "action.hover",
+      // Opaque, so that its contrast holds on a selected or hovered row.
+      bgcolor: "color-mix(in srgb, currentColor 11%, var(--mui-palette-background-paper))",
     }}
   >
     {children}

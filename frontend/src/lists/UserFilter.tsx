@@ -1,7 +1,8 @@
 import { Autocomplete, TextField } from "@mui/material";
-import { useDeferredValue, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { useGetList, useGetOne } from "react-admin";
 import type { User } from "../api/records.ts";
+import { useDraft } from "./useDraft.ts";
 import { useFilter } from "./useFilter.ts";
 
 type Choice = Pick<User, "id" | "username">;
@@ -10,8 +11,8 @@ type Choice = Pick<User, "id" | "username">;
 export function UserFilter() {
   const [id, setId] = useFilter<number>("userId");
   const [open, setOpen] = useState(false);
-  const [typed, setTyped] = useState("");
-  const q = useDeferredValue(typed);
+  const [q, setQ] = useState("");
+  const [, setTyped] = useDraft(q, setQ);
   const found = useGetList<User>(
     "users",
     {

@@ -1,6 +1,7 @@
 import Search from "@mui/icons-material/Search";
 import { Box, TextField } from "@mui/material";
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import type { ReactNode } from "react";
+import { useDraft } from "./useDraft.ts";
 import { useFilter } from "./useFilter.ts";
 
 export const FilterGrid = ({ children }: { children: ReactNode }) => (
@@ -11,38 +12,15 @@ export const FilterGrid = ({ children }: { children: ReactNode }) => (
   </Box>
 );
 
-/** What is being typed for a filter: it is applied after a pause, and follows outside changes. */
-function useDraft(applied: string, apply: (draft: string) => void) {
-  const [draft, setDraft] = useState(applied);
-  const [sent, setSent] = useState(applied);
-  const [seen, setSeen] = useState(applied);
-  if (applied !== seen) {
-    setSeen(applied);
-    setSent(applied);
-    if (applied !== sent) setDraft(applied);
-  }
-  const send = useEffectEvent((value: string) => {
-    if (value === applied) return;
-    setSent(value);
-    apply(value);
-  });
-  useEffect(() => {
-    const timer = setTimeout(() => send(draft), 250);
-    return () => clearTimeout(timer);
-  }, [draft]);
-  return {
-    value: draft,
-    onChange: (event: { target: { value: string } }) => setDraft(event.target.value),
-  };
-}
-
 export function SearchFilter({ label }: { label: string }) {
   const [q = "", setQ] = useFilter<string>("q");
+  const [draft, setDraft] = useDraft(q, setQ);
   return (
     <TextField
       type="search"
       placeholder={label}
-      {...useDraft(q, setQ)}
+      value={draft}
+      onChange={({ target }) => setDraft(target.value)}
       slotProps={{
         htmlInput: { "aria-label": label, maxLength: 200 },
         input: {
@@ -84,7 +62,7 @@ export function SelectFilter({ name, label, choices }: SelectProps) {
 /** One end of a range of creation dates. Days are the viewer's own, as the times in the list are. */
 export function DateFilter({ end, label }: { end: "gte" | "lte"; label: string }) {
   const [value, set] = useFilter<string>(`createdAt_${end}`);
-  const draft = useDraft(localDay(value), (day) => {
+  const [draft, setDraft] = useDraft(localDay(value), (day) => {
     if (!day) return set(undefined);
     // A year is 0002, 0020 and 0202 on its way to 2026.
     if (day < "1970") return;
@@ -94,7 +72,8 @@ export function DateFilter({ end, label }: { end: "gte" | "lte"; label: string }
     <TextField
       type="date"
       label={label}
-      {...draft}
+      value={draft}
+      onChange={({ target }) => setDraft(target.value)}
       slotProps={{ htmlInput: { max: "9998-12-31" } }}
     />
   );

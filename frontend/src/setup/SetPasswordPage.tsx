@@ -44,7 +44,7 @@ export function SetPasswordPage() {
         query.data &&
         (query.data.invited
           ? "You are invited. Choose a password to open your account."
-          : "The old one stops working, and your devices are signed out.")
+          : "It replaces the old one, signs out your devices and revokes your API keys.")
       }
     >
       <Loaded query={query}>

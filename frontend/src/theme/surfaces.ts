@@ -57,12 +57,14 @@ export const surfaces: ThemeOptions["components"] = {
       },
     },
   },
+  MuiTableRow: {
+    styleOverrides: {
+      root: { "&.Mui-selected, &.Mui-selected:hover": { backgroundColor: tint("primary", 0.08) } },
+    },
+  },
   MuiSnackbarContent: {
     styleOverrides: {
       root: { backgroundColor: wall.raised, color: wall.text, borderRadius: 10, fontWeight: 500 },
     },
-  },
-  MuiTooltip: {
-    styleOverrides: { tooltip: { backgroundColor: wall.raised, fontSize: "0.75rem" } },
   },
 };

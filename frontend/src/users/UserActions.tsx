@@ -1,6 +1,6 @@
 import { Button } from "@mui/material";
 import { useState } from "react";
-import { useNavigate, useRefresh } from "react-admin";
+import { useNavigate, useRefresh, useUnselect } from "react-admin";
 import { dataProvider } from "../api/dataProvider.ts";
 import type { User } from "../api/records.ts";
 import { Row, Rows } from "../display/Rows.tsx";
@@ -13,6 +13,7 @@ export function UserActions({ user }: { user: User }) {
   const { id, username, disabled } = user;
   const self = id === Number(useClaims()?.sub);
   const navigate = useNavigate();
+  const unselect = useUnselect("users");
   const toggle = async () => {
     await dataProvider.update("users", { id, data: { disabled: !disabled }, previousData: user });
     return disabled ? "User enabled." : "User disabled.";
@@ -23,6 +24,7 @@ export function UserActions({ user }: { user: User }) {
   };
   const remove = async () => {
     await dataProvider.delete("users", { id });
+    unselect([id]);
     navigate("/users");
     return "User deleted.";
   };
@@ -40,8 +42,8 @@ export function UserActions({ user }: { user: User }) {
               question={`Clear the second factors of ${username}?`}
               action={clearFactors}
             >
-              Their authenticator app, recovery codes and passkeys stop working, and their sessions
-              end. Make sure that it is they who ask.
+              Their authenticator app, recovery codes, passkeys and API keys stop working, and their
+              sessions end. Make sure that it is they who ask.
             </ConfirmButton>
           </Row>
         )}

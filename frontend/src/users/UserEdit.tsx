@@ -13,7 +13,7 @@ import { userPath } from "./UserLink.tsx";
 
 const password = {
   label: "New password (optional)",
-  hint: "Setting one ends their sessions. A reset link lets them choose their own.",
+  hint: "Setting one ends their sessions and revokes their API keys. A reset link lets them choose their own.",
 };
 
 const editable = ({

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { useListContext } from "react-admin";
 import { dataProvider } from "../api/dataProvider.ts";
 import type { User } from "../api/records.ts";
-import { explain } from "../api/refusal.ts";
+import { explain, refusalOf } from "../api/refusal.ts";
 import { count } from "../display/text.tsx";
 import { useClaims } from "../session/index.ts";
 
@@ -25,6 +25,11 @@ export function useBulkAction() {
       try {
         await act(id);
       } catch (error) {
+        // With the server out of reach, the rest would only wait and fail in turn.
+        if (refusalOf(error).status === 0) {
+          onSelect([...refused.map((user) => user.id), ...ids.slice(ids.indexOf(id))]);
+          throw error;
+        }
         refused.push({ id, username: await usernameOf(id), reason: explain(error) });
       }
     }

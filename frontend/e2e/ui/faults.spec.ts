@@ -1,0 +1,64 @@
+import { expect, signIn, submitLogin, test } from "../support/index.ts";
+import { audit } from "./audit.ts";
+import { button, heading, link, notice, rows } from "./screen.ts";
+
+const fault = { status: 500, code: "internal", message: "Something broke on the server." };
+
+test.beforeEach(({ postern }) => postern.addUser("admin", "admin"));
+
+test("each screen shows a failure in place, and a list shows its wait and its recovery", async ({
+  page,
+  postern,
+}) => {
+  await signIn(page, `${postern.url}/#/inspector`, "admin");
+  await page.route(/\/api\/(?!info)/, (route) => route.fulfill({ status: 500, json: fault }));
+  for (const route of ["", "sessions", "events", "account", "users/1", "users/1/show", "users"]) {
+    await page.goto(`${postern.url}/#/inspector`);
+    await expect(heading(page)).toHaveText("Session inspector");
+    await page.goto(`${postern.url}/#/${route}`);
+    await expect(notice(page, fault.message).first()).toBeVisible();
+    expect(new URL(page.url()).hash).toBe(`#/${route}`);
+  }
+  await audit(page);
+
+  await page.unrouteAll();
+  const held = [];
+  await page.route(/\/api\/users\?/, (route) => held.push(route));
+  await button(page, "Try again").click();
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].continue();
+  await expect(rows(page)).toHaveCount(1);
+});
+
+test("code that fails to load costs only its own part, and a reload brings it", async ({
+  page,
+  postern,
+}) => {
+  await page.route("**/assets/Console-*", (route) => route.abort(), { times: 1 });
+  await page.route("**/assets/SignInChart-*", (route) => route.abort(), { times: 1 });
+  await page.goto(postern.url);
+  await submitLogin(page, "admin");
+  await button(page, "Reload").click();
+
+  await expect(heading(page)).toHaveText("Dashboard");
+  await expect(notice(page, "could not be shown")).toBeVisible();
+  await expect(link(page, "All events")).toBeVisible();
+  await button(page, "Reload").click();
+  await expect(page.getByRole("img", { name: "Bar chart" })).toBeVisible();
+});
+
+test("the longest names that the server takes fit a phone", async ({ page, postern }) => {
+  const api = await postern.apiAs("admin");
+  const { id } = await api("POST", "/api/users", {
+    username: "W".repeat(64),
+    name: "W".repeat(200),
+    email: `${"w".repeat(60)}@${"w".repeat(60)}.example.com`,
+  });
+  await signIn(page, `${postern.url}/#/users`, "admin");
+  await expect(rows(page)).toHaveCount(2);
+  await audit(page);
+  await page.goto(`${postern.url}/#/users/${id}/show`);
+  await button(page, "Disable").click();
+  await audit(page);
+});
