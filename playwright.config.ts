@@ -8,6 +8,8 @@ export default defineConfig({
   forbidOnly: !!process.env.CI,
   // Each test has a server of its own.
   fullyParallel: true,
+  // Many tests spend their time waiting for a token to age.
+  workers: 2,
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 15_000 },

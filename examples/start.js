@@ -47,7 +47,11 @@ async function freePort() {
 }
 
 const serviceBinary = join(scratch, `service${exe}`);
-execFileSync("go", ["build", "-o", serviceBinary, "./examples/service"], { cwd: repository });
+// These are the settings of Postern's own build, whose compiled packages can then be reused.
+execFileSync("go", ["build", "-trimpath", "-o", serviceBinary, "./examples/service"], {
+  cwd: repository,
+  env: { ...process.env, CGO_ENABLED: "0" },
+});
 
 const port = await freePort();
 const app = `http://localhost:${port}`;

@@ -2,26 +2,35 @@ const PATIENCE_MS = 3000;
 
 /** Takes a Web Lock and gives back its release. Without Web Locks, the server's grace suffices. */
 function acquire(name: string) {
-  return new Promise<(() => void) | undefined>((granted) => {
+  return new Promise<(() => void) | undefined>((resolve) => {
     const locks = globalThis.navigator?.locks;
-    if (!locks) return granted(undefined);
+    if (!locks) return resolve(undefined);
     const waiting = new AbortController();
+    let isSettled = false;
+    const settle = (release?: () => void) => {
+      isSettled = true;
+      resolve(release);
+    };
     const request = (options: LockOptions) =>
-      locks.request(name, options, () => {
-        clearTimeout(timer);
-        return new Promise<void>(granted);
-      });
-    // A frozen tab never lets go, so the lock is taken from it.
-    const timer = setTimeout(() => {
-      waiting.abort();
-      request({ steal: true }).catch(() => granted(undefined));
-    }, PATIENCE_MS);
-    request({ signal: waiting.signal }).catch(() => {
-      if (waiting.signal.aborted) return;
-      // Browsers that block storage refuse locks too.
-      clearTimeout(timer);
-      granted(undefined);
-    });
+      locks.request(name, options, () => (isSettled ? undefined : new Promise<void>(settle)));
+    const holder = async () =>
+      (await locks.query()).held?.find((lock) => lock.name === name)?.clientId;
+
+    // A frozen tab never lets go, so the lock is taken from it. A queue that moves is left alone.
+    async function stealIfStuck() {
+      while (!isSettled) {
+        const before = await holder();
+        await new Promise((wake) => setTimeout(wake, PATIENCE_MS));
+        const isStuck = !isSettled && (await holder()) === before;
+        if (!isStuck || isSettled) continue;
+        waiting.abort();
+        await request({ steal: true });
+      }
+    }
+
+    // Browsers that block storage refuse locks too.
+    request({ signal: waiting.signal }).catch(() => waiting.signal.aborted || settle());
+    stealIfStuck().catch(() => settle());
   });
 }
 

@@ -18,6 +18,7 @@ export async function startProxy() {
   const ports: number[] = [];
   const log: { method?: string; path?: string; port?: number; status?: number }[] = [];
   const faults = new Map<string, Fault>();
+  const droppedHeaders: string[] = [];
   let turn = 0;
 
   // Like any load balancer, it passes over a server that refuses the connection.
@@ -39,7 +40,8 @@ export async function startProxy() {
       const [answer] = await once(outgoing, "response");
       const body = await buffer(answer).finally(() => socket.destroy());
       log.push({ method, path, port, status: answer.statusCode });
-      return () => void response.writeHead(answer.statusCode, answer.rawHeaders).end(body);
+      for (const name of droppedHeaders) delete answer.headers[name];
+      return () => void response.writeHead(answer.statusCode, answer.headers).end(body);
     } catch {
       log.push({ method, path, status: 502 });
       return () =>
@@ -58,6 +60,8 @@ export async function startProxy() {
     url: `http://localhost:${(server.address() as AddressInfo).port}`,
     /** The servers to take turns among. */
     ports,
+    /** Reply headers to leave out, in lower case. */
+    droppedHeaders,
     /** What the servers were asked and answered, oldest first. */
     log,
     /** Hands requests for a path to the fault, until the returned function is called. */

@@ -7,6 +7,14 @@ export async function openTab(page: Page, url: string) {
   return tab;
 }
 
+/** Opens a tab at the server's origin with no app in it, for tests that drive /client.js themselves. */
+export async function openBlankTab(context: BrowserContext, origin: string) {
+  const tab = await context.newPage();
+  await tab.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
+  await tab.goto(`${origin}/blank`);
+  return tab;
+}
+
 /** Goes to the user list as a person would, without a reload, and waits for a user in it. */
 export async function openUsers(page: Page, username: string) {
   await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Users" }).click();

@@ -8,7 +8,7 @@ function shouldRetry(failures: number, error: unknown) {
   const isPassing =
     error instanceof PosternError &&
     (error.status === 0 || error.status > 501 || error.code === "bad_reply");
-  return isPassing && (failures < 2 || client.isReconnecting());
+  return isPassing && (failures < 3 || client.isReconnecting());
 }
 
 function createQueryClient() {
@@ -32,6 +32,13 @@ export function useSessionQueryClient() {
     let role = client.getClaims()?.role;
     return client.subscribe((event) => {
       if (event.type === "signed-out" || event.type === "user-changed") queryClient.clear();
+      // A read may have given up before the outage was known.
+      if (event.type === "recovered") {
+        void queryClient.refetchQueries({
+          type: "active",
+          predicate: ({ state }) => !!state.error,
+        });
+      }
       if (event.type !== "renewed" || role === client.getClaims()?.role) return;
       role = client.getClaims()?.role;
       void queryClient.invalidateQueries({ queryKey: ["auth"] });

@@ -1,0 +1,12 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { repository } from "../support/programs.ts";
+
+/** The code blocks of one language in a section of docs/integration.md, aimed at a test's server. */
+export async function blocksOfGuide(heading: string, language: string, port: number) {
+  const guide = await readFile(join(repository, "docs/integration.md"), "utf8");
+  const section = guide.split(/^## /m).find((text) => text.startsWith(`${heading}\n`)) ?? "";
+  const blocks = [...section.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))];
+  if (blocks.length === 0) throw new Error(`The guide has no ${language} under "${heading}".`);
+  return blocks.map(([, code]) => code.replaceAll(":8001", `:${port}`)).join("\n");
+}
