@@ -53,6 +53,7 @@ test("the list pages, sorts, searches and filters, and the export follows it", a
 test("a bulk action does what it can, and names each user it could not change", async ({
   page,
 }) => {
+  await select(page, "Rows per page").selectOption("10");
   await button(page, "User").click();
   await expect(rows(page).first()).toContainText("admin");
   for (const name of ["admin", "user10", "user11"]) await page.getByLabel(`Select ${name}`).check();
@@ -63,14 +64,14 @@ test("a bulk action does what it can, and names each user it could not change", 
   await button(dialog(page), "Done").click();
   await expect(link(page, "user10")).toHaveCount(0);
 
-  await page.getByLabel("Select user20").check();
+  await page.getByLabel("Select user15").check();
   await page.getByLabel("Select admin").uncheck();
   await button(page, "Change role").click();
   await select(dialog(page), "Role").selectOption("Viewer");
   await audit(page);
   await button(dialog(page), "Change role").click();
   await expect(notice(page, "Changed 1 user.")).toBeVisible();
-  await expect(rows(page).filter({ hasText: "user20" })).toContainText("Viewer");
+  await expect(rows(page).filter({ hasText: "user15" })).toContainText("Viewer");
 });
 
 test("a bulk action that loses the server stops, and keeps selected what is left to do", async ({

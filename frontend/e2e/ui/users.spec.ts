@@ -14,6 +14,7 @@ test("a new user's errors show under their fields, and no password means an invi
   await button(page, "Create user").click();
   await expect(field(page, "Username")).toHaveAttribute("aria-invalid", "true");
   await expect(field(page, "Username")).toHaveAccessibleDescription(/belongs to another user/);
+  await expect(field(page, "Username")).toBeFocused();
   await audit(page);
 
   await field(page, "Username").fill("newcomer");
@@ -60,7 +61,7 @@ test("the last admin is told why they cannot step down or be deleted", async ({
   await signIn(page, `${postern.url}/#/users`, "admin");
   await link(page, "admin").click();
   await confirm(page, "Delete");
-  await expect(dialog(page).getByRole("alert")).toContainText(/last.*admin/);
+  await expect(dialog(page).getByRole("alert")).toContainText(/^admin is the last admin/);
   await button(dialog(page), "Cancel").click();
   await link(page, "Edit").click();
   await page.getByRole("radio", { name: "Member" }).check();

@@ -7,12 +7,9 @@ export function refusalOf(error: unknown) {
   return { status, code, retryAfter, body, errors: body?.errors ?? {} };
 }
 
-export const sentence = (text: string) =>
-  text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");
-
 /** A failure in words for the person who met it. */
 export function explain(error: unknown) {
   // This is how a broken download or upload is reported, in words that differ by browser.
   if (error instanceof TypeError) return "The transfer failed. The server may be out of reach.";
-  return sentence(error instanceof Error ? error.message : "Something went wrong");
+  return error instanceof Error ? error.message : "Something went wrong.";
 }

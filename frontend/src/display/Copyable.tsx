@@ -30,7 +30,7 @@ export function Copyable({ label, value, children }: Props) {
         slotProps={{
           input: {
             readOnly: true,
-            sx: { fontFamily: monospace, fontSize: "0.875rem", wordBreak: "break-all" },
+            sx: { fontFamily: monospace, fontSize: "0.875rem" },
           },
         }}
       />

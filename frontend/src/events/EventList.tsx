@@ -17,7 +17,7 @@ const columns: Column<AuditEvent>[] = [
     render: (event) => (
       <>
         <Kind event={event} />
-        <Box sx={{ pl: 2 }}>
+        <Box sx={{ pl: 2, maxWidth: 380 }}>
           <Box sx={{ display: { lg: "none" } }}>
             <Summary event={event} />
           </Box>

@@ -26,22 +26,32 @@ export function Kind({ event }: Props) {
   );
 }
 
-export const Details = ({ event }: Props) => (
-  <>
-    {event.detail && <Note>{event.detail}</Note>}
-    {event.changes.map(({ field, from, to }) => (
-      <Note key={field}>
-        {from || to ? (
-          <>
-            {field}: <bdi>{from || "none"}</bdi> → <bdi>{to || "none"}</bdi>
-          </>
-        ) : (
-          `${field} changed`
-        )}
-      </Note>
-    ))}
-  </>
-);
+export function Details({ event }: Props) {
+  // Where a user begins or ends, one side of every change is empty, and one line is enough.
+  const whole = ["setup", "user_created", "user_deleted"].includes(event.kind);
+  const values = event.changes.map(({ field, from, to }) =>
+    from || to ? `${field}: ${from || to}` : field,
+  );
+  return (
+    <>
+      {event.detail && <Note>{event.detail}</Note>}
+      {whole ? (
+        <Note>{values.join(" · ")}</Note>
+      ) : (
+        event.changes.map((change) => <Change key={change.field} {...change} />)
+      )}
+    </>
+  );
+}
+
+function Change({ field, from, to }: AuditEvent["changes"][number]) {
+  if (!from && !to) return <Note>{field} changed</Note>;
+  return (
+    <Note>
+      {field}: <bdi>{from || "none"}</bdi> → <bdi>{to || "none"}</bdi>
+    </Note>
+  );
+}
 
 export const Person = ({ id, name }: { id: number | null; name: string }) =>
   id === null ? <bdi>{name || "–"}</bdi> : <UserLink id={id}>{name}</UserLink>;

@@ -9,7 +9,6 @@ import {
   type TextFieldProps,
 } from "@mui/material";
 import { use, useState } from "react";
-import { sentence } from "../api/refusal.ts";
 import { useInfo } from "../api/useInfo.ts";
 import { FieldErrors } from "./ActionForm.tsx";
 
@@ -23,7 +22,9 @@ export const verbatim = {
 /** An input of an ActionForm. */
 export function Field({ helperText, ...props }: FieldProps) {
   const error = use(FieldErrors)[props.name];
-  return <TextField {...props} error={!!error} helperText={error ? sentence(error) : helperText} />;
+  // An alert, since the input may have had the focus all along.
+  const message = error ? <span role="alert">{error}</span> : helperText;
+  return <TextField {...props} error={!!error} helperText={message} />;
 }
 
 export function PasswordField(props: FieldProps) {

@@ -20,7 +20,7 @@ export function BrowserStorage() {
   return (
     <Section
       title="Browser storage"
-      intro="All that a script could read. The refresh cookie is HttpOnly, so it is not here."
+      intro="All that a script finds stored. The refresh cookie is HttpOnly, so it is not here."
       action={query.data && verdict}
     >
       <Loaded query={query}>

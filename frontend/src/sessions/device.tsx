@@ -2,7 +2,7 @@ import type { Session } from "../api/records.ts";
 import { Tag } from "../display/Tag.tsx";
 
 export const deviceName = ({ browser, system }: Session) =>
-  [browser || "Unknown browser", system].filter(Boolean).join(" on ");
+  system === "Unknown system" ? browser : `${browser} on ${system}`;
 
 /** How the session was started, from its `amr` values (RFC 8176). */
 export function signInMethod({ amr }: Session) {

@@ -28,7 +28,12 @@ export const surfaces: ThemeOptions["components"] = {
   MuiDialog: {
     defaultProps: { fullWidth: true, maxWidth: "xs" },
     styleOverrides: {
-      paper: { borderRadius: 16, border: hairline, margin: 16, width: "calc(100% - 32px)" },
+      paper: {
+        borderRadius: 16,
+        border: "1px solid color-mix(in srgb, currentColor 22%, transparent)",
+        margin: 16,
+        width: "calc(100% - 32px)",
+      },
     },
   },
   MuiDialogTitle: {

@@ -1,6 +1,5 @@
 import { Alert, Button, Stack } from "@mui/material";
 import type { ImportReport } from "../../api/records.ts";
-import { sentence } from "../../api/refusal.ts";
 import { Row, Rows } from "../../display/Rows.tsx";
 import { Section } from "../../display/Section.tsx";
 import { Tag } from "../../display/Tag.tsx";
@@ -35,7 +34,7 @@ export function Report({ report, onImport }: { report: ImportReport; onImport: (
         )}
         {notes.map((note) => (
           <Alert key={note} severity="info" role="note">
-            {sentence(note)}
+            {note}
           </Alert>
         ))}
         <Rows>
@@ -43,7 +42,7 @@ export function Report({ report, onImport }: { report: ImportReport; onImport: (
             <Row
               key={`${line} ${column} ${message}`}
               title={[line > 0 && `Line ${line}`, column].filter(Boolean).join(", ") || "The file"}
-              note={sentence(message)}
+              note={message}
             />
           ))}
           {errorCount === 0 &&
