@@ -29,6 +29,8 @@ type NewAPIKey struct {
 	Name      string
 	Role      Role
 	ExpiresAt time.Time
+	// CurrentPassword keeps a stolen token from being traded for a key that lasts a year.
+	CurrentPassword string
 }
 
 type apiKeyReader interface {
@@ -79,22 +81,23 @@ func (s *Service) CreateAPIKey(ctx context.Context, caller Caller, in NewAPIKey)
 	if err := found.as(CodeInvalid); err != nil {
 		return nil, err
 	}
-	return change(ctx, s, func(tx Tx) (*APIKey, error) {
-		if err := s.checkStillIn(tx, caller); err != nil {
-			return nil, err
-		}
-		keys, err := tx.APIKeys(caller.UserID)
+	err := s.withCurrentPassword(ctx, caller, in.CurrentPassword, func(tx Tx, user *User) error {
+		keys, err := tx.APIKeys(user.ID)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		if len(keys) >= maxAPIKeys {
-			return nil, refuse(CodeConflict, "You have %d API keys, which is the most. Revoke one first.", maxAPIKeys)
+			return refuse(CodeConflict, "You have %d API keys, which is the most. Revoke one first.", maxAPIKeys)
 		}
-		if err := tx.AddAPIKey(caller.UserID, hashAPIKey(key.Key), key); err != nil {
-			return nil, err
+		if err := tx.AddAPIKey(user.ID, hashAPIKey(key.Key), key); err != nil {
+			return err
 		}
-		return key, s.audit(tx, caller, Event{Kind: "api_key_created", Detail: key.Name}.of(caller.UserID, caller.Username))
+		return s.audit(tx, caller, Event{Kind: "api_key_created", Detail: key.Name}.about(user))
 	})
+	if err != nil {
+		return nil, err
+	}
+	return key, nil
 }
 
 // APIKeys lists the caller's keys, expired ones included.
@@ -110,7 +113,7 @@ func (s *Service) RevokeAPIKey(ctx context.Context, caller Caller, id int64) (*A
 	if err := caller.requireInPerson(RoleMember); err != nil {
 		return nil, err
 	}
-	return change(ctx, s, func(tx Tx) (*APIKey, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (*APIKey, error) {
 		keys, err := tx.APIKeys(caller.UserID)
 		keys = slices.DeleteFunc(keys, func(k *APIKey) bool { return k.ID != id })
 		key, err := only(List[*APIKey]{Rows: keys}, err, "API key")
@@ -139,10 +142,13 @@ func (s *Service) identifyAPIKey(ctx context.Context, bearer string, device Devi
 		return Caller{}, refuse(CodeUnauthenticated, "This key's owner must add a second factor first.")
 	}
 	if key.LastUsedAt == nil || !within(now, *key.LastUsedAt, time.Minute) {
-		// Only a hint for the owner: a full disk must not stop a script from reading.
-		_ = s.write(ctx, func(tx Tx) error { return tx.SetAPIKeyUsed(key.ID, now) })
+		// Only a hint for the owner: a full disk or a locked database must not hold up a read.
+		brief, cancel := context.WithTimeout(ctx, 250*time.Millisecond)
+		defer cancel()
+		_ = s.write(brief, func(tx Tx) error { return tx.SetAPIKeyUsed(key.ID, now) })
 	}
 	caller := callerOf(owner, byAPIKey, device)
+	caller.token = bearer
 	if caller.Role.AtLeast(key.Role) {
 		caller.Role = key.Role
 	}

@@ -55,9 +55,9 @@ type Caller struct {
 
 	by        credential
 	sessionID string
-	// enrolment is the token that an enrolling caller showed.
-	enrolment string
-	device    Device
+	// token is the API key or enrolment token that the caller showed.
+	token  string
+	device Device
 }
 
 // Operator is the person at the command line, who has the database anyway.
@@ -93,6 +93,38 @@ func callerOf(user record.Standing, by credential, device Device) Caller {
 	return Caller{UserID: user.UserID, Username: user.Username, Role: Role(user.Role), by: by, device: device}
 }
 
+// checkStillIn repeats Identify under the write lock. A request can be held open
+// by sending its body slowly, and must not outlast a sign-out or a demotion that way.
+func (s *Service) checkStillIn(r Reader, caller Caller) error {
+	var user record.Standing
+	var err error
+	switch caller.by {
+	case bySession:
+		user, err = r.SessionStanding(caller.sessionID, s.now())
+	case byAPIKey:
+		_, user, err = r.APIKeyByHash(hashAPIKey(caller.token), s.now())
+	case byEnrolment:
+		_, err = s.ticket(r, ticketEnrolment, caller.token)
+		return orIfMissing(err, errSessionOver)
+	default:
+		return nil
+	}
+	if err == nil && !Role(user.Role).AtLeast(caller.Role) {
+		return refuse(CodeForbidden, "Your role changed while this request was under way.")
+	}
+	return orIfMissing(err, errSessionOver)
+}
+
+// changeAs is change on behalf of a caller, who must still be who they were.
+func changeAs[T any](ctx context.Context, s *Service, caller Caller, fn func(Tx) (T, error)) (T, error) {
+	return change(ctx, s, func(tx Tx) (value T, err error) {
+		if err := s.checkStillIn(tx, caller); err != nil {
+			return value, err
+		}
+		return fn(tx)
+	})
+}
+
 // Require refuses a caller who is weaker than role.
 func (c Caller) Require(role Role) error {
 	switch {
@@ -110,7 +142,7 @@ func (c Caller) requireInPerson(role Role) error {
 		return err
 	}
 	if c.by == byAPIKey {
-		return refuse(CodeForbidden, "An API key cannot manage credentials or make admins. Sign in to do this.")
+		return refuse(CodeForbidden, "An API key cannot set passwords, manage credentials or make admins. Sign in to do this.")
 	}
 	return nil
 }

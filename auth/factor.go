@@ -75,12 +75,18 @@ func (s *Service) IdentifyEnrolling(ctx context.Context, bearer string, device D
 	if !strings.HasPrefix(bearer, enrolmentPrefix) {
 		return s.Identify(ctx, bearer, device)
 	}
-	user, err := fetch(ctx, s.store.Read, func(r Reader) (*User, error) { return s.ticketHolder(r, ticketEnrolment, bearer) })
+	user, err := fetch(ctx, s.store.Read, func(r Reader) (*User, error) {
+		ticket, err := s.ticket(r, ticketEnrolment, bearer)
+		if err != nil {
+			return nil, err
+		}
+		return r.User(ticket.UserID)
+	})
 	if err != nil {
 		return Caller{}, orIfMissing(err, refuse(CodeUnauthenticated, "The time to add a second factor ran out. Sign in again."))
 	}
 	caller := callerOf(user.standing(), byEnrolment, device)
-	caller.enrolment = bearer
+	caller.token = bearer
 	return caller, nil
 }
 
@@ -97,10 +103,7 @@ func (s *Service) addFactor(ctx context.Context, caller Caller, amr []string, ad
 	if err := caller.mayAddFactor(); err != nil {
 		return nil, err
 	}
-	session, err := change(ctx, s, func(tx Tx) (session record.Renewal, err error) {
-		if err := s.checkStillIn(tx, caller); err != nil {
-			return session, err
-		}
+	session, err := changeAs(ctx, s, caller, func(tx Tx) (session record.Renewal, err error) {
 		user, err := tx.User(caller.UserID)
 		if err != nil {
 			return session, err
@@ -115,7 +118,7 @@ func (s *Service) addFactor(ctx context.Context, caller Caller, amr []string, ad
 		if caller.by != byEnrolment {
 			return session, tx.DeleteUserTickets(user.ID, ticketEnrolment)
 		}
-		ticket, err := s.takeTicket(tx, ticketEnrolment, caller.enrolment)
+		ticket, err := s.takeTicket(tx, ticketEnrolment, caller.token)
 		if err != nil {
 			return session, err
 		}
@@ -174,8 +177,8 @@ func (s *Service) ClearFactors(ctx context.Context, caller Caller, userID int64)
 	if userID == caller.UserID {
 		return nil, refuse(CodeForbidden, "Remove your own factors under My account, with your password.")
 	}
-	return change(ctx, s, func(tx Tx) (*User, error) {
-		if err := clearFactors(tx, userID); err != nil {
+	return changeAs(ctx, s, caller, func(tx Tx) (*User, error) {
+		if err := s.clearFactors(tx, userID); err != nil {
 			return nil, err
 		}
 		user, err := tx.User(userID)
@@ -186,7 +189,7 @@ func (s *Service) ClearFactors(ctx context.Context, caller Caller, userID int64)
 	})
 }
 
-func clearFactors(tx Tx, userID int64) error {
+func (s *Service) clearFactors(tx Tx, userID int64) error {
 	passkeys, err := tx.Passkeys(userID)
 	if err != nil {
 		return err
@@ -204,6 +207,9 @@ func clearFactors(tx Tx, userID int64) error {
 		if err := tx.DeleteUserTickets(userID, kind); err != nil {
 			return err
 		}
+	}
+	if err := pass(tx, s.codeAttempt(&User{ID: userID}, Device{})); err != nil {
+		return err
 	}
 	if err := tx.DeleteUserAPIKeys(userID); err != nil {
 		return err

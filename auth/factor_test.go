@@ -62,7 +62,7 @@ func TestUnderThePolicyAPasswordAloneNeverSignsInAPasskeyUser(t *testing.T) {
 }
 
 func TestThePolicyAlsoStopsWhatBeganBeforeIt(t *testing.T) {
-	eachEngine(t, func(t *testing.T, f *fixture) {
+	eachEngine(t, func(_ *testing.T, f *fixture) {
 		key := newKey(f, f.Caller("root", auth.RoleAdmin), "")
 		admin, member := f.Enter("root"), f.Add("ada", auth.RoleMember)
 		f = f.Another(requiring(auth.FactorsForAdmins))

@@ -76,7 +76,7 @@ func (h *hasher) hash(ctx context.Context, password string) (string, error) {
 }
 
 // verify checks a password against a stored hash, which is "" for an account
-// that cannot sign in. Every failure takes as long as one at the present cost.
+// that cannot sign in. Every check takes as long as one at the present cost.
 func (h *hasher) verify(ctx context.Context, stored, password string) (ok bool, err error) {
 	hash, own := strings.CutPrefix(stored, ownHash)
 	input := prehash(password)
@@ -91,7 +91,7 @@ func (h *hasher) verify(ctx context.Context, stored, password string) (ok bool, 
 		}
 		ok = bcrypt.CompareHashAndPassword([]byte(hash), input) == nil
 		// Each step of cost doubles the work, so these runs add up to what is missing.
-		for ; !ok && cost < h.cost; cost++ {
+		for ; cost < h.cost; cost++ {
 			spend(cost)
 		}
 	})

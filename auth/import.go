@@ -39,6 +39,10 @@ func (s *Service) ImportUsers(ctx context.Context, caller Caller, file io.ReadSe
 	if err := caller.Require(RoleAdmin); err != nil {
 		return nil, err
 	}
+	// The upload may have taken long, and even a dry run tells who exists.
+	if err := s.store.Read(ctx, func(r Reader) error { return s.checkStillIn(r, caller) }); err != nil {
+		return nil, err
+	}
 	if size, err := file.Seek(0, io.SeekEnd); err != nil {
 		return nil, err
 	} else if size > MaxImportBytes {
@@ -109,6 +113,9 @@ func (run *importRun) add(ctx context.Context, lease *importLease, report *Impor
 		return err
 	}
 	return lease.write(ctx, func(tx Tx) error {
+		if err := s.checkStillIn(tx, run.caller); err != nil {
+			return err
+		}
 		if err := tx.PublishImport(); err != nil {
 			return err
 		}

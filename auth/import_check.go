@@ -126,8 +126,8 @@ func (run *importRun) draftRow(raw usercsv.Row, ratePassword bool) *importRow {
 		}
 		found.add("password_hash", importedHashProblem(raw.PasswordHash))
 	}
-	if err := run.caller.mayGrant(user.Role); err != nil {
-		found.add("role", err.Error())
+	if err := run.caller.mayGrant(user.Role, raw.Password+raw.PasswordHash); err != nil {
+		found.add("", err.Error())
 	}
 	return &importRow{line: raw.Line, user: user, keys: user.loginKeys(), password: raw.Password, hash: raw.PasswordHash, problems: found}
 }

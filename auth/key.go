@@ -62,7 +62,7 @@ func (s *Service) RotateKey(ctx context.Context, caller Caller, revoke bool) (ti
 	if err := caller.requireInPerson(RoleAdmin); err != nil {
 		return time.Time{}, err
 	}
-	return change(ctx, s, func(tx Tx) (time.Time, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (time.Time, error) {
 		activeAt, event := s.now(), Event{Kind: "key_rotated"}
 		var err error
 		if revoke {

@@ -1,8 +1,10 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
+	"strconv"
 	"time"
 
 	"postern/internal/record"
@@ -14,7 +16,7 @@ type Link struct {
 	ExpiresAt time.Time `json:"expiresAt"`
 }
 
-var errInvalidLink = refuse(CodeInvalidLink, "This link has expired, was used, or was replaced by a newer one. Ask an admin for another.")
+var errInvalidLink = refuse(CodeInvalidLink, "This link has expired, was used or replaced, or came from someone who is no longer an admin. Ask an admin for another.")
 
 // ResetLink makes a link for a user, in place of any older one.
 func (s *Service) ResetLink(ctx context.Context, caller Caller, userID int64) (*Link, error) {
@@ -25,7 +27,7 @@ func (s *Service) ResetLink(ctx context.Context, caller Caller, userID int64) (*
 	if userID == caller.UserID {
 		return nil, refuse(CodeForbidden, "Change your own password under My account, with the current one.")
 	}
-	return change(ctx, s, func(tx Tx) (*Link, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (*Link, error) {
 		user, err := tx.User(userID)
 		switch {
 		case err != nil:
@@ -37,7 +39,8 @@ func (s *Service) ResetLink(ctx context.Context, caller Caller, userID int64) (*
 		}
 		token := rand.Text()
 		link := &Link{URL: s.cfg.PublicURL + "/#/set-password?token=" + token, ExpiresAt: s.now().Add(s.cfg.LinkTTL)}
-		if err := s.putTicket(tx, token, record.Ticket{Kind: ticketLink, UserID: userID}, s.cfg.LinkTTL); err != nil {
+		ticket := record.Ticket{Kind: ticketLink, UserID: userID, Data: decimal(caller.UserID)}
+		if err := s.putTicket(tx, token, ticket, s.cfg.LinkTTL); err != nil {
 			return nil, err
 		}
 		return link, s.audit(tx, caller, Event{Kind: "reset_link_created"}.about(user))
@@ -46,7 +49,22 @@ func (s *Service) ResetLink(ctx context.Context, caller Caller, userID int64) (*
 
 // LinkHolder tells whom a link is for, without using it up.
 func (s *Service) LinkHolder(ctx context.Context, token string) (*User, error) {
-	user, err := fetch(ctx, s.store.Read, func(r Reader) (*User, error) { return s.ticketHolder(r, ticketLink, token) })
+	return fetch(ctx, s.store.Read, func(r Reader) (*User, error) { return s.linkHolder(r, token) })
+}
+
+// linkHolder refuses a link whose maker is no longer an admin, who could otherwise let themselves back in with it.
+func (s *Service) linkHolder(r Reader, token string) (*User, error) {
+	ticket, err := s.ticket(r, ticketLink, token)
+	if err != nil {
+		return nil, orIfMissing(err, errInvalidLink)
+	}
+	// The command line's id is 0.
+	if makerID, _ := strconv.ParseInt(ticket.Data, 10, 64); makerID != 0 {
+		if maker, err := r.User(makerID); err != nil || !maker.isActiveAdmin() {
+			return nil, orIfMissing(cmp.Or(err, error(errInvalidLink)), errInvalidLink)
+		}
+	}
+	user, err := r.User(ticket.UserID)
 	return user, orIfMissing(err, errInvalidLink)
 }
 
@@ -61,9 +79,16 @@ func (s *Service) SetPassword(ctx context.Context, token, password string, devic
 		return nil, err
 	}
 	return change(ctx, s, func(tx Tx) (*User, error) {
-		user, err := s.ticketHolder(tx, ticketLink, token)
+		user, err := s.linkHolder(tx, token)
 		if err != nil {
-			return nil, orIfMissing(err, errInvalidLink)
+			return nil, err
+		}
+		// They have likely just been guessing at their old password.
+		if err := pass(tx, s.passwordAttempt(user, "", device)); err != nil {
+			return nil, err
+		}
+		if err := s.rememberAddress(tx, user, device); err != nil {
+			return nil, err
 		}
 		if err := resetPassword(tx, user.ID, hash); err != nil {
 			return nil, err

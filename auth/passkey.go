@@ -114,7 +114,7 @@ func (s *Service) RenamePasskey(ctx context.Context, caller Caller, id int64, na
 	if problem := requiredTextProblem("name", name, maxLabel); problem != "" {
 		return nil, invalid("name", problem)
 	}
-	return change(ctx, s, func(tx Tx) (*Passkey, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (*Passkey, error) {
 		passkey, err := ownPasskey(tx, caller, id)
 		if err != nil {
 			return nil, err

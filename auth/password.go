@@ -2,7 +2,6 @@ package auth
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"unicode/utf8"
 
@@ -13,11 +12,7 @@ import (
 
 const maxPasswordBytes = 1024
 
-var (
-	passwordTooLong    = fmt.Sprintf("The password is longer than %d bytes.", maxPasswordBytes)
-	errCurrentPassword = invalid("currentPassword", "The current password is wrong.")
-	errHashChanged     = refuse(CodeConflict, "The password has just changed. Try again.")
-)
+var passwordTooLong = fmt.Sprintf("The password is longer than %d bytes.", maxPasswordBytes)
 
 func (s *Service) passwordProblem(password string, user *User) string {
 	switch {
@@ -45,7 +40,12 @@ func (s *Service) ChangePassword(ctx context.Context, caller Caller, current, pa
 	if err := caller.requireInPerson(RoleMember); err != nil {
 		return err
 	}
-	me, err := s.Me(ctx, caller)
+	// The new password is hashed only for someone who knows the current one.
+	var me *User
+	err := s.withCurrentPassword(ctx, caller, current, func(_ Tx, user *User) error {
+		me = user
+		return nil
+	})
 	if err != nil {
 		return err
 	}
@@ -53,15 +53,16 @@ func (s *Service) ChangePassword(ctx context.Context, caller Caller, current, pa
 	if err != nil {
 		return err
 	}
-	return s.withCurrentPassword(ctx, caller, current, func(tx Tx, user *User) error {
-		if err := tx.SetPasswordHash(user.ID, hash); err != nil {
-			return err
+	_, err = changeAs(ctx, s, caller, func(tx Tx) (*User, error) {
+		if err := tx.SetPasswordHash(me.ID, hash); err != nil {
+			return nil, err
 		}
-		if err := shutOut(tx, user.ID, caller.sessionID); err != nil {
-			return err
+		if err := shutOut(tx, me.ID, caller.sessionID); err != nil {
+			return nil, err
 		}
-		return s.audit(tx, caller, Event{Kind: "password_changed"}.about(user))
+		return me, s.audit(tx, caller, Event{Kind: "password_changed"}.about(me))
 	})
+	return err
 }
 
 // resetPassword is for a password that may be in the wrong hands: nothing made with it lasts.
@@ -69,6 +70,11 @@ func resetPassword(tx Tx, userID int64, hash string) error {
 	if err := tx.SetPasswordHash(userID, hash); err != nil {
 		return err
 	}
+	return revokeAll(tx, userID)
+}
+
+// revokeAll is shutOut for API keys too.
+func revokeAll(tx Tx, userID int64) error {
 	if err := tx.DeleteUserAPIKeys(userID); err != nil {
 		return err
 	}
@@ -81,122 +87,4 @@ func shutOut(tx Tx, userID int64, keepSession string) error {
 		return err
 	}
 	return tx.DeleteUserTickets(userID, "")
-}
-
-// passwordCheck is one throttled try at an account's password.
-type passwordCheck struct {
-	// find returns the account, or CodeNotFound.
-	find func(Reader) (*User, error)
-	// login stands in for the account in the throttle when there is none.
-	login    string
-	password string
-	device   Device
-	// wrong is the refusal for a wrong password; detail goes into its event.
-	wrong  error
-	detail string
-	// then runs in the transaction that accepts the password.
-	then func(Tx, *User) error
-}
-
-func (s *Service) withCurrentPassword(ctx context.Context, caller Caller, password string, then func(Tx, *User) error) error {
-	if password == "" {
-		return invalid("currentPassword", "The current password is required.")
-	}
-	if len(password) > maxPasswordBytes {
-		return invalid("currentPassword", passwordTooLong)
-	}
-	return s.checkPassword(ctx, passwordCheck{
-		find:     func(r Reader) (*User, error) { return r.User(caller.UserID) },
-		password: password, device: caller.device, wrong: errCurrentPassword, detail: "wrong current password",
-		then: func(tx Tx, user *User) error {
-			if err := s.checkStillIn(tx, caller); err != nil {
-				return err
-			}
-			return then(tx, user)
-		},
-	})
-}
-
-func (s *Service) checkPassword(ctx context.Context, check passwordCheck) error {
-	err := s.checkPasswordOnce(ctx, check)
-	// A sign-in beside this one may have upgraded the hash.
-	if errors.Is(err, errHashChanged) {
-		err = s.checkPasswordOnce(ctx, check)
-	}
-	return err
-}
-
-// checkPasswordOnce asks the throttle twice: before bcrypt, to save the work,
-// and again under the write lock, before the outcome is told. So guesses sent
-// in parallel get no more answers than guesses sent one by one.
-func (s *Service) checkPasswordOnce(ctx context.Context, check passwordCheck) error {
-	var user *User
-	var hash string
-	var try attempt
-	err := s.store.Read(ctx, func(r Reader) (err error) {
-		if user, hash, err = usableHash(r, check.find); err != nil {
-			return err
-		}
-		try = s.passwordAttempt(user, check.login, check.device)
-		return s.admit(r, try)
-	})
-	if err != nil {
-		return err
-	}
-	right, err := s.hasher.verify(ctx, hash, check.password)
-	if err != nil {
-		return err
-	}
-	err = s.write(ctx, func(tx Tx) error {
-		if err := s.admit(tx, try); err != nil {
-			return err
-		}
-		if !right {
-			return s.fail(tx, try, check.detail, check.wrong)
-		}
-		user, latest, err := usableHash(tx, check.find)
-		if err != nil {
-			return err
-		}
-		if latest != hash {
-			return errHashChanged
-		}
-		if err := pass(tx, try); err != nil {
-			return err
-		}
-		return check.then(tx, user)
-	})
-	if err == nil && s.hasher.outdated(hash) {
-		// The sign-in stands even if this fails; the next one tries again.
-		_ = s.upgradeHash(ctx, user.ID, hash, check.password)
-	}
-	return err
-}
-
-// upgradeHash replaces an imported or cheaper hash, unless the password has changed meanwhile.
-func (s *Service) upgradeHash(ctx context.Context, userID int64, old, password string) error {
-	hash, err := s.hasher.hash(ctx, password)
-	if err != nil {
-		return err
-	}
-	return s.write(ctx, func(tx Tx) error {
-		if latest, err := tx.PasswordHash(userID); err != nil || latest != old {
-			return err
-		}
-		return tx.SetPasswordHash(userID, hash)
-	})
-}
-
-// usableHash gives "" for an unknown, disabled or passwordless account, so that
-// all three take the path of a wrong password.
-func usableHash(r Reader, find func(Reader) (*User, error)) (*User, string, error) {
-	user, err := find(r)
-	if err != nil {
-		return nil, "", orIfMissing(err, nil)
-	}
-	if user.Disabled {
-		return user, "", nil
-	}
-	hash, err := r.PasswordHash(user.ID)
-	return user, hash, orIfMissing(err, nil)
 }

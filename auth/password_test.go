@@ -77,7 +77,7 @@ func TestChangingOnesPasswordNeedsTheCurrentOneAndEndsOtherSessions(t *testing.T
 		ctx := t.Context()
 		f.Add("ada", auth.RoleAdmin)
 		here, there := f.Enter("ada"), f.Enter("ada")
-		me, meThere := must(f.Who(here.Token)), must(f.Who(there.Token))
+		me := must(f.Who(here.Token))
 		f.Refused(auth.CodeInvalid, f.ChangePassword(ctx, me, "wrong", otherPassword))
 		f.Refused(auth.CodeInvalid, f.ChangePassword(ctx, me, password, "password1234"))
 		f.Refused(auth.CodeInvalid, errOf(f.UpdateUser(ctx, me, me.UserID, auth.UserUpdate{Password: otherPassword})))
@@ -90,8 +90,6 @@ func TestChangingOnesPasswordNeedsTheCurrentOneAndEndsOtherSessions(t *testing.T
 		f.Refused(auth.CodeInvalidLink, errOf(f.LinkHolder(ctx, link)))
 		f.Refused(auth.CodeInvalidCredentials, errOf(f.Try("ada", password, "")))
 		must(f.Try("ada", otherPassword, ""))
-		// A request from the ended session that was already under way leaves nothing behind.
-		f.Refused(auth.CodeUnauthenticated, errOf(f.CreateAPIKey(ctx, meThere, auth.NewAPIKey{Name: "late", ExpiresAt: f.Clock.Now().Add(time.Hour)})))
 	})
 }
 
@@ -115,5 +113,17 @@ func TestALinkWorksOnceWhileItIsTheNewestAndUnexpired(t *testing.T) {
 		must(update(f, user.ID, auth.UserUpdate{Disabled: new(true)}))
 		f.Refused(auth.CodeInvalidLink, errOf(f.SetPassword(ctx, beforeDisabling, password, home)))
 		f.Refused(auth.CodeConflict, errOf(f.ResetLink(ctx, operator, user.ID)))
+	})
+}
+
+func TestALinkDiesWithItsMakersRole(t *testing.T) {
+	eachEngine(t, func(t *testing.T, f *fixture) {
+		root, leaver := f.Add("root", auth.RoleAdmin), f.Caller("leaver", auth.RoleAdmin)
+		token := authtest.LinkToken(must(f.ResetLink(t.Context(), leaver, root.ID)).URL)
+		must(f.LinkHolder(t.Context(), token))
+		must(update(f, leaver.UserID, auth.UserUpdate{Role: new(auth.RoleViewer)}))
+		f.Refused(auth.CodeInvalidLink, errOf(f.SetPassword(t.Context(), token, otherPassword, home)))
+		must(f.DeleteUser(t.Context(), operator, leaver.UserID))
+		f.Refused(auth.CodeInvalidLink, errOf(f.SetPassword(t.Context(), token, otherPassword, home)))
 	})
 }

@@ -114,7 +114,7 @@ func (s *Service) EndSession(ctx context.Context, caller Caller, id string) (*Se
 		return nil, err
 	}
 	event := Event{Kind: kindSessionEnded, Detail: session.Browser + " on " + session.System}.of(session.UserID, session.Username)
-	return session, s.write(ctx, func(tx Tx) error { return s.endSession(tx, caller, id, event) })
+	return changeAs(ctx, s, caller, func(tx Tx) (*Session, error) { return session, s.endSession(tx, caller, id, event) })
 }
 
 // endSession records the event only if this request is the one that ended the session.
@@ -130,7 +130,7 @@ func (s *Service) EndUserSessions(ctx context.Context, caller Caller, userID int
 	if err := caller.requireOwnOr(userID, RoleAdmin); err != nil {
 		return 0, err
 	}
-	return change(ctx, s, func(tx Tx) (int, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (int, error) {
 		user, err := tx.User(userID)
 		if err != nil {
 			return 0, err
@@ -141,17 +141,4 @@ func (s *Service) EndUserSessions(ctx context.Context, caller Caller, userID int
 		}
 		return n, s.audit(tx, caller, Event{Kind: kindSessionEnded, Detail: fmt.Sprintf("all sessions (%d)", n)}.about(user))
 	})
-}
-
-// checkStillIn repeats Identify under the write lock. Without it, a request
-// that was under way when its account was rescued could plant a new credential.
-func (s *Service) checkStillIn(tx Tx, caller Caller) error {
-	var err error
-	switch caller.by {
-	case bySession:
-		_, err = tx.SessionStanding(caller.sessionID, s.now())
-	case byEnrolment:
-		_, err = s.ticket(tx, ticketEnrolment, caller.enrolment)
-	}
-	return orIfMissing(err, errSessionOver)
 }

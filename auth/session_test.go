@@ -2,6 +2,7 @@ package auth_test
 
 import (
 	"context"
+	"strings"
 	"testing"
 	"time"
 
@@ -107,5 +108,47 @@ func TestADatabaseFaultIsNeverASignOut(t *testing.T) {
 		f.Refused(auth.CodeUnavailable, errOf(broken.Try("ada", authtest.Password, "")))
 		f.Refused(auth.CodeUnavailable, broken.SignOut(t.Context(), auth.Device{Cookie: grant.Cookie}))
 		must(f.Renew(grant.Cookie))
+	})
+}
+
+// A caller is identified before the request's body arrives, which can take as long as they like.
+func TestARequestUnderWayDoesNotOutlastItsCallersAccess(t *testing.T) {
+	eachEngine(t, func(t *testing.T, f *fixture) {
+		ctx := t.Context()
+		root := f.Add("root", auth.RoleAdmin)
+		signedOut, demoted, owner := f.Caller("out", auth.RoleAdmin), f.Caller("demoted", auth.RoleAdmin), f.Caller("owner", auth.RoleAdmin)
+		key := newKey(f, owner, "")
+		revoked := must(f.Who(key.Key))
+		must(f.EndUserSessions(ctx, operator, signedOut.UserID))
+		must(update(f, demoted.UserID, auth.UserUpdate{Role: new(auth.RoleViewer)}))
+		must(f.RevokeAPIKey(ctx, owner, key.ID))
+		before := len(f.Trail())
+		for _, late := range []auth.Caller{signedOut, demoted, revoked} {
+			for i, err := range []error{
+				errOf(f.CreateUser(ctx, late, auth.NewUser{Username: "planted"})),
+				errOf(f.UpdateUser(ctx, late, root.ID, auth.UserUpdate{Name: new("Changed")})),
+				errOf(f.UpdateMe(ctx, late, auth.UserUpdate{Name: new("Changed")})),
+				errOf(f.DeleteUser(ctx, late, root.ID)),
+				errOf(f.ResetLink(ctx, late, root.ID)),
+				errOf(f.ClearFactors(ctx, late, root.ID)),
+				errOf(f.EndUserSessions(ctx, late, owner.UserID)),
+				errOf(f.ImportUsers(ctx, late, strings.NewReader("username\nplanted"), auth.ImportOptions{DryRun: true})),
+				errOf(f.CreateAPIKey(ctx, late, auth.NewAPIKey{Name: "x", ExpiresAt: key.ExpiresAt, CurrentPassword: password})),
+				f.ChangePassword(ctx, late, password, otherPassword),
+			} {
+				if code := auth.CodeOf(err); code != auth.CodeUnauthenticated && code != auth.CodeForbidden {
+					t.Errorf("%s, operation %d: %v", late.Username, i, err)
+				}
+			}
+		}
+		if len(f.Trail()) != before {
+			t.Error("something was changed")
+		}
+		_, err := f.ImportUsers(ctx, owner, strings.NewReader("username\nplanted"), auth.ImportOptions{Progress: func(auth.ImportProgress) {
+			must(f.EndUserSessions(ctx, operator, owner.UserID))
+		}})
+		if f.Refused(auth.CodeUnauthenticated, err); search(f, "planted").Total != 0 {
+			t.Error("an import was published after its caller was signed out")
+		}
 	})
 }

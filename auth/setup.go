@@ -102,7 +102,7 @@ func (s *Service) RemoveSampleUsers(ctx context.Context, caller Caller) (int, er
 	if err := caller.Require(RoleAdmin); err != nil {
 		return 0, err
 	}
-	return change(ctx, s, func(tx Tx) (int, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (int, error) {
 		n, err := tx.DeleteSampleUsers()
 		if err != nil || n == 0 {
 			return 0, err

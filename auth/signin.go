@@ -103,7 +103,7 @@ func (s *Service) startSession(tx Tx, user *User, amr []string, remember bool, d
 	if err := tx.SetLastLogin(user.ID, now); err != nil {
 		return session, err
 	}
-	if err := tx.AddKnownAddress(user.ID, network(device.Address), now, knownAddresses); err != nil {
+	if err := s.rememberAddress(tx, user, device); err != nil {
 		return session, err
 	}
 	event := Event{Kind: kindLogin, Detail: describeAMR(amr)}.about(user)

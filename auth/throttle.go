@@ -185,6 +185,11 @@ func pass(tx Tx, try attempt) error {
 	return tx.DeleteStrikes(try.counters[0].key)
 }
 
+// rememberAddress notes where an account's owner has proved to be.
+func (s *Service) rememberAddress(tx Tx, user *User, device Device) error {
+	return tx.AddKnownAddress(user.ID, network(device.Address), s.now(), knownAddresses)
+}
+
 func (s *Service) auditAttempt(tx Tx, try attempt, kind, detail string) error {
 	return s.audit(tx, Caller{device: try.device}, Event{Kind: kind, Detail: detail}.about(try.user))
 }

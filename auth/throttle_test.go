@@ -1,6 +1,7 @@
 package auth_test
 
 import (
+	"context"
 	"fmt"
 	"testing"
 	"time"
@@ -53,7 +54,7 @@ func TestParallelGuessesCountButParallelSignInsDoNot(t *testing.T) {
 }
 
 func TestOneAddressIsCappedAcrossAccounts(t *testing.T) {
-	eachEngine(t, func(t *testing.T, f *fixture) {
+	eachEngine(t, func(_ *testing.T, f *fixture) {
 		f.Add("ada", auth.RoleMember)
 		for i := range 50 {
 			if i == 49 {
@@ -69,7 +70,7 @@ func TestOneAddressIsCappedAcrossAccounts(t *testing.T) {
 }
 
 func TestOneAccountIsCappedAcrossAddressesButForItsOwners(t *testing.T) {
-	eachEngine(t, func(t *testing.T, f *fixture) {
+	eachEngine(t, func(_ *testing.T, f *fixture) {
 		f.Add("ada", auth.RoleMember)
 		f.Enter("ada")
 		for i := range 100 {
@@ -106,5 +107,45 @@ func TestTheThrottlesStateIsBounded(t *testing.T) {
 		f.OK(f.Store.Write(t.Context(), func(tx auth.Tx) error { return tx.PruneStrikes(f.Clock.Now(), 1) }))
 		f.Refused(auth.CodeThrottled, errOf(f.Try("newer", "wrong", "")))
 		f.Refused(auth.CodeInvalidCredentials, errOf(f.Try("older", "wrong", "")))
+	})
+}
+
+// hangingUp is a store whose caller goes away once the account has been looked up.
+type hangingUp struct {
+	auth.Store
+	hangUp func()
+}
+
+func (s *hangingUp) Write(ctx context.Context, fn func(auth.Tx) error) error {
+	s.hangUp()
+	return s.Store.Write(ctx, fn)
+}
+
+func TestAGuesserWhoHangsUpIsCounted(t *testing.T) {
+	eachEngine(t, func(t *testing.T, f *fixture) {
+		store := &hangingUp{Store: f.Store}
+		service := must(auth.New(t.Context(), store, f.Cfg))
+		for range 5 {
+			var ctx context.Context
+			ctx, store.hangUp = context.WithCancel(t.Context())
+			_, _ = service.SignIn(ctx, auth.Credentials{Username: "ada", Password: "wrong"}, home)
+		}
+		f.Refused(auth.CodeThrottled, errOf(f.Try("ada", "wrong", "")))
+	})
+}
+
+func TestARescueLiftsTheWaitThatLedToIt(t *testing.T) {
+	eachEngine(t, func(t *testing.T, f *fixture) {
+		me := f.Caller("ada", auth.RoleMember)
+		addTOTP(f, me)
+		for range 5 {
+			f.Refused(auth.CodeInvalidCode, errOf(f.Try("ada", password, "lost")))
+		}
+		must(f.ClearFactors(t.Context(), operator, me.UserID))
+		for range 5 {
+			f.Refused(auth.CodeInvalidCredentials, errOf(f.Try("ada", "forgotten", "")))
+		}
+		must(f.SetPassword(t.Context(), resetToken(f, me.UserID), password, home))
+		addTOTP(f, must(f.Who(f.Enter("ada").Token)))
 	})
 }

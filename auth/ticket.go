@@ -51,11 +51,3 @@ func (s *Service) takeTicket(tx Tx, kind, token string) (record.Ticket, error) {
 	}
 	return t, tx.DeleteTicket(t.Hash)
 }
-
-func (s *Service) ticketHolder(r Reader, kind, token string) (*User, error) {
-	t, err := s.ticket(r, kind, token)
-	if err != nil {
-		return nil, err
-	}
-	return r.User(t.UserID)
-}

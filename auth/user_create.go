@@ -25,14 +25,14 @@ func (s *Service) CreateUser(ctx context.Context, caller Caller, in NewUser) (*U
 	if err := caller.Require(RoleAdmin); err != nil {
 		return nil, err
 	}
-	if err := caller.mayGrant(in.Role); err != nil {
+	if err := caller.mayGrant(in.Role, in.Password); err != nil {
 		return nil, err
 	}
 	user, hash, err := s.prepareUser(ctx, in)
 	if err != nil {
 		return nil, err
 	}
-	return change(ctx, s, func(tx Tx) (*User, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (*User, error) {
 		if err := addUser(tx, user, hash); err != nil {
 			return nil, err
 		}
@@ -40,9 +40,10 @@ func (s *Service) CreateUser(ctx context.Context, caller Caller, in NewUser) (*U
 	})
 }
 
-// mayGrant keeps an API key from making an admin, who could then make more keys.
-func (c Caller) mayGrant(role Role) error {
-	if role == RoleAdmin {
+// mayGrant keeps an API key from making an admin or an account that its holder
+// could sign in to. Either would outlive the key, and could make more keys.
+func (c Caller) mayGrant(role Role, password string) error {
+	if role == RoleAdmin || password != "" {
 		return c.requireInPerson(RoleAdmin)
 	}
 	return nil

@@ -2,6 +2,7 @@ package auth
 
 import (
 	"context"
+	"slices"
 	"strconv"
 )
 
@@ -33,10 +34,10 @@ func (s *Service) UpdateUser(ctx context.Context, caller Caller, id int64, in Us
 		return nil, err
 	}
 	return s.edit(ctx, caller, id, in, hash, func(before, after *User) error {
-		if before.Role == after.Role && (!before.Disabled || after.Disabled) {
+		if before.Role == after.Role && (!before.Disabled || after.Disabled) && slices.Equal(before.loginKeys(), after.loginKeys()) {
 			return nil
 		}
-		return caller.mayGrant(after.Role)
+		return caller.mayGrant(after.Role, "")
 	})
 }
 
@@ -48,6 +49,9 @@ func (s *Service) UpdateMe(ctx context.Context, caller Caller, in UserUpdate) (*
 	return s.edit(ctx, caller, caller.UserID, in, "", func(before, after *User) error {
 		if in.Password != "" || before.Username != after.Username || before.Role != after.Role || after.Disabled {
 			return refuse(CodeForbidden, "Only your name and email can be changed here.")
+		}
+		if before.Email != after.Email {
+			return caller.requireInPerson(RoleMember)
 		}
 		return nil
 	})
@@ -81,7 +85,7 @@ func (s *Service) hashForOther(ctx context.Context, caller Caller, id int64, in 
 }
 
 func (s *Service) edit(ctx context.Context, caller Caller, id int64, in UserUpdate, hash string, allow func(before, after *User) error) (*User, error) {
-	return change(ctx, s, func(tx Tx) (*User, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (*User, error) {
 		before, err := tx.User(id)
 		if err != nil {
 			return nil, err
@@ -108,7 +112,7 @@ func (s *Service) edit(ctx context.Context, caller Caller, id int64, in UserUpda
 			return after, nil
 		}
 		if after.Disabled {
-			if err := shutOut(tx, id, ""); err != nil {
+			if err := revokeAll(tx, id); err != nil {
 				return nil, err
 			}
 		}
@@ -167,7 +171,7 @@ func (s *Service) DeleteUser(ctx context.Context, caller Caller, id int64) (*Use
 	if err := caller.Require(RoleAdmin); err != nil {
 		return nil, err
 	}
-	return change(ctx, s, func(tx Tx) (*User, error) {
+	return changeAs(ctx, s, caller, func(tx Tx) (*User, error) {
 		user, err := tx.User(id)
 		if err != nil {
 			return nil, err

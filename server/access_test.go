@@ -95,7 +95,7 @@ var access = map[string]row{
 	"PUT /api/me/passkeys/:id":      inPerson(404, object{"name": "Mine"}),
 	"DELETE /api/me/passkeys/:id":   inPerson(404, current),
 	"GET /api/me/keys":              inPerson(200, nil),
-	"POST /api/me/keys":             inPerson(201, object{"name": "script", "expiresAt": "2030-06-01"}),
+	"POST /api/me/keys":             inPerson(201, object{"name": "script", "expiresAt": "2030-06-01", "currentPassword": password}),
 	"DELETE /api/me/keys/:id":       inPerson(404, nil),
 }
 
@@ -119,7 +119,7 @@ func TestEveryRouteAnswersEachKindOfCallerAsItShould(t *testing.T) {
 		}
 	}
 	newKey := func(token string) *auth.APIKey {
-		return must(s.CreateAPIKey(t.Context(), must(s.Who(token)), auth.NewAPIKey{Name: "script", ExpiresAt: s.Clock.Now().Add(time.Hour)}))
+		return must(s.CreateAPIKey(t.Context(), must(s.Who(token)), auth.NewAPIKey{Name: "script", CurrentPassword: password, ExpiresAt: s.Clock.Now().Add(time.Hour)}))
 	}
 	for line, row := range access {
 		for i, kind := range callers {

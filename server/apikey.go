@@ -4,14 +4,15 @@ import "postern/auth"
 
 func (s *server) createAPIKey(r *request) (any, error) {
 	return withBody(r, func(in struct {
-		Name      string    `json:"name"`
-		Role      auth.Role `json:"role"`
-		ExpiresAt string    `json:"expiresAt"`
+		Name            string    `json:"name"`
+		Role            auth.Role `json:"role"`
+		ExpiresAt       string    `json:"expiresAt"`
+		CurrentPassword string    `json:"currentPassword"`
 	}) (any, error) {
 		expires, ok := parseTime(in.ExpiresAt, endOfDay)
 		if !ok && in.ExpiresAt != "" {
 			return nil, malformed(`The field "expiresAt" must be %s.`, timeForms)
 		}
-		return s.auth.CreateAPIKey(r.ctx, r.caller, auth.NewAPIKey{Name: in.Name, Role: in.Role, ExpiresAt: expires})
+		return s.auth.CreateAPIKey(r.ctx, r.caller, auth.NewAPIKey{Name: in.Name, Role: in.Role, ExpiresAt: expires, CurrentPassword: in.CurrentPassword})
 	})
 }

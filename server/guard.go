@@ -73,13 +73,13 @@ func (s *server) sameOrigin(next echo.HandlerFunc) echo.HandlerFunc {
 	}
 }
 
-// isWelcome passes a request with none of these headers: it is not from a browser.
 func (s *server) isWelcome(r *http.Request) bool {
 	origin := r.Header.Get("Origin")
 	if slices.Contains(s.AllowOrigins, origin) {
 		return true
 	}
-	if site := r.Header.Get("Sec-Fetch-Site"); site != "" && site != "same-origin" && site != "none" {
+	site := r.Header.Get("Sec-Fetch-Site")
+	if site != "" && site != "same-origin" && site != "none" {
 		return false
 	}
 	if origin == "" {
@@ -87,7 +87,8 @@ func (s *server) isWelcome(r *http.Request) bool {
 		origin = r.Referer()
 	}
 	if origin == "" {
-		return true
+		// A script names no origin. Nor does that image, if its page hides the referrer.
+		return site != "" || r.Method != http.MethodGet || !fromBrowser(r)
 	}
 	from, err := url.Parse(origin)
 	if err != nil || from.Host == "" {
@@ -97,4 +98,10 @@ func (s *server) isWelcome(r *http.Request) bool {
 		return from.Scheme == s.public.Scheme
 	}
 	return strings.EqualFold(from.Host, r.Host)
+}
+
+// fromBrowser looks at two headers that a page cannot take off an image's request.
+func fromBrowser(r *http.Request) bool {
+	language := r.Header.Get("Accept-Language")
+	return strings.HasPrefix(r.UserAgent(), "Mozilla/") && language != "" && language != "*"
 }

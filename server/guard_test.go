@@ -27,13 +27,17 @@ func TestCookieRoutesRefuseOtherOrigins(t *testing.T) {
 			c.do(line, object{}, headers...).want(403).wantBody("--allow-origin").wantHeader("Access-Control-Allow-Origin", "")
 		}
 	}
+	browser := []string{"User-Agent", "Mozilla/5.0", "Accept-Language", "en"}
+	c.do("GET /logout", nil, browser...).want(403)
+	c.anonymous().do("POST /logout", nil).want(200).wantHeader("Set-Cookie", "")
 	for _, headers := range [][]string{
 		{},
+		{"User-Agent", "Mozilla/5.0"},
+		append([]string{"Referer", origin + "/"}, browser...),
 		{"Origin", origin, "Sec-Fetch-Site", "same-origin"},
 		{"Sec-Fetch-Site", "none"},
 		{"Origin", "http://127.0.0.1:8001", "Host", "127.0.0.1:8001"},
 		{"Origin", origin, "Host", "127.0.0.1:9000"}, // Through a proxy that does not keep the Host.
-		{"Referer", origin + "/"},
 		{"Origin", app, "Sec-Fetch-Site", "same-site"},
 	} {
 		c.do("GET /refresh-token", nil, headers...).want(200)

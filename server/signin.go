@@ -72,6 +72,9 @@ func (s *server) signOut(r *request) (any, error) {
 	if err := s.auth.SignOut(r.ctx, r.device); err != nil {
 		return nil, err
 	}
-	s.setCookie(r, "", -1)
+	// With no cookie to clear, a late reply could only wipe that of a new sign-in.
+	if r.device.Cookie != "" {
+		s.setCookie(r, "", -1)
+	}
 	return object{}, nil
 }

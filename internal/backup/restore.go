@@ -14,32 +14,40 @@ import (
 	"postern/internal/store"
 )
 
+// Outcome is what a restore did besides bringing the data back.
+type Outcome struct {
+	// Replaced says whether there were files to set aside.
+	Replaced bool
+	// RevokedKeys counts the backup's API keys that were, or may have been, revoked since.
+	RevokedKeys int
+}
+
 // Restore replaces the installation in dir, whose lock the caller holds. The backup
 // is unpacked, checked and made safe before anything is touched. What it replaces
-// is moved to the folder keepIn; replaced says whether there was anything.
-func Restore(ctx context.Context, path string, dir datadir.Dir, keepIn string) (replaced bool, err error) {
+// is moved to the folder keepIn.
+func Restore(ctx context.Context, path string, dir datadir.Dir, keepIn string) (outcome Outcome, err error) {
 	folder, err := os.MkdirTemp(string(dir), ".restore-*")
 	if err != nil {
-		return false, dir.Unwritable(err)
+		return outcome, dir.Unwritable(err)
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
 	work := datadir.Dir(folder)
 	if err = unpack(path, work); err == nil {
-		err = makeSafe(ctx, work, dir)
+		outcome.RevokedKeys, err = makeSafe(ctx, work, dir)
 	}
 	if err != nil {
-		return false, fmt.Errorf("cannot restore %s, and nothing was changed: %w", path, err)
+		return outcome, fmt.Errorf("cannot restore %s, and nothing was changed: %w", path, err)
 	}
-	if replaced, err = setAside(dir, datadir.Dir(keepIn)); err != nil {
-		return replaced, dir.Unwritable(err)
+	if outcome.Replaced, err = setAside(dir, datadir.Dir(keepIn)); err != nil {
+		return outcome, dir.Unwritable(err)
 	}
 	defer dir.Sync()
 	for _, name := range []string{datadir.SecretFile, datadir.DatabaseFile} {
 		if err := os.Rename(work.Path(name), dir.Path(name)); err != nil {
-			return replaced, dir.Unwritable(err)
+			return outcome, dir.Unwritable(err)
 		}
 	}
-	return replaced, nil
+	return outcome, nil
 }
 
 // unpack takes the two files by name, so an archive cannot choose where to write.
@@ -70,32 +78,41 @@ func unpack(path string, into datadir.Dir) error {
 	return nil
 }
 
-func makeSafe(ctx context.Context, work, present datadir.Dir) (err error) {
+func makeSafe(ctx context.Context, work, present datadir.Dir) (revokedKeys int, err error) {
 	if err := store.AdoptCopy(ctx, work.Path(datadir.DatabaseFile)); err != nil {
-		return err
+		return 0, err
 	}
 	secret, err := work.Secret()
 	if err != nil {
-		return err
+		return 0, err
 	}
 	db, err := store.Open(ctx, work.Path(datadir.DatabaseFile), 0)
 	if err != nil {
-		return err
+		return 0, err
 	}
 	// Closing folds the write-ahead log into the one file that is moved.
 	defer func() { err = errors.Join(err, db.Close()) }()
 	service, err := auth.New(ctx, db, auth.Config{Secret: secret})
 	if err != nil {
-		return err
+		return 0, err
 	}
-	// The present database may well be damaged, which is often why one restores.
-	if present.HasDatabase() {
-		if old, err := store.Open(ctx, present.Path(datadir.DatabaseFile), 0); err == nil {
-			_ = db.CarryOver(ctx, old)
-			_ = old.Close()
-		}
+	if revokedKeys, err = db.CarryOver(ctx, history(ctx, present)); err != nil {
+		return 0, err
 	}
-	return service.Restored(ctx)
+	return revokedKeys, service.Restored(ctx)
+}
+
+// history is empty if the present database is missing or damaged, which is often why one restores.
+func history(ctx context.Context, present datadir.Dir) (h store.History) {
+	path := present.Path(datadir.DatabaseFile)
+	if info, err := os.Stat(path); err != nil || info.Size() == 0 {
+		return h
+	}
+	if db, err := store.Open(ctx, path, 0); err == nil {
+		h, _ = db.History(ctx)
+		_ = db.Close()
+	}
+	return h
 }
 
 func setAside(dir, keepIn datadir.Dir) (moved bool, err error) {

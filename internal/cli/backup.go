@@ -40,12 +40,15 @@ func (c *restoreCommand) Run(ctx context.Context, env *Env, settings *Settings) 
 	}
 	return p.alone("restore", func() error {
 		kept := p.dir.Path("replaced-" + time.Now().UTC().Format(stampLayout))
-		replaced, err := backup.Restore(ctx, c.File, p.dir, kept)
+		outcome, err := backup.Restore(ctx, c.File, p.dir, kept)
 		if err != nil {
 			return err
 		}
 		env.say("Restored %s. Everyone must sign in again.", c.File)
-		if replaced {
+		if outcome.RevokedKeys > 0 {
+			env.say("API keys left out, because they were or may have been revoked since the backup: %d.", outcome.RevokedKeys)
+		}
+		if outcome.Replaced {
 			env.say("What was there before is kept in %s.", kept)
 		}
 		if secret, _ := p.dir.Secret(); p.secret != "" && p.secret != secret {

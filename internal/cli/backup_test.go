@@ -10,15 +10,15 @@ import (
 	"time"
 )
 
+var newKey = object{"name": "script", "currentPassword": password, "expiresAt": time.Now().Add(24 * time.Hour)}
+
 func TestARestoreBringsBackTheUsersButNothingThatWasEndedSince(t *testing.T) {
 	a, file := newApp(t), filepath.Join(t.TempDir(), "backup.zip")
 	a.addAdmin()
 	s := a.serve(anyPort...)
 	root := s.signIn("root")
-	newKey := func() *browser {
-		return (&browser{token: root.token}).do(s, "POST /api/me/keys", object{"name": "script", "expiresAt": time.Now().Add(time.Hour)}, 201)
-	}
-	revoked, kept := newKey(), newKey()
+	revoked := (&browser{token: root.token}).do(s, "POST /api/me/keys", newKey, 201)
+	kept := (&browser{token: root.token}).do(s, "POST /api/me/keys", newKey, 201)
 	contains(t, a.run("backup", file), "sensitive")
 	if mode := must(os.Stat(file)).Mode(); mode&0o077 != 0 && runtime.GOOS != "windows" {
 		t.Errorf("the backup is %s", mode)
@@ -45,6 +45,8 @@ func TestABackupAloneIsEnoughAndABadOneChangesNothing(t *testing.T) {
 	file := filepath.Join(folder, "backup.zip")
 	t.Setenv("POSTERN_SECRET", strings.Repeat("e", 32))
 	a.addAdmin()
+	s := a.serve(anyPort...)
+	key := s.signIn("root").do(s, "POST /api/me/keys", newKey, 201)
 	a.run("backup", file)
 
 	a = newApp(t)
@@ -60,8 +62,11 @@ func TestABackupAloneIsEnoughAndABadOneChangesNothing(t *testing.T) {
 		}
 	}
 	must(0, os.WriteFile(a.path("postern.db"), []byte(strings.Repeat("ruined", 999)), 0o600))
-	a.run("restore", file)
-	a.serve(anyPort...).signIn("root")
+	// Nothing is left to say whether the key was revoked since.
+	contains(t, a.run("restore", file), "API keys left out")
+	s = a.serve(anyPort...)
+	s.signIn("root")
+	key.do(s, "GET /api/me", nil, 401)
 
 	a.fails([]string{"backup", file, "--database", "postgres://127.0.0.1:1/unused"}, "pg_dump")
 	a.fails([]string{"restore", file, "--database", "postgres://127.0.0.1:1/unused"}, "pg_dump")

@@ -123,7 +123,7 @@ func printReport(env *Env, report *auth.ImportReport) {
 type userExportCommand struct{}
 
 func (userExportCommand) Run(ctx context.Context, env *Env, settings *Settings) error {
-	return settings.use(ctx, settings.place, func(service *installation) error {
+	return settings.use(ctx, settings.existingPlace, func(service *installation) error {
 		return service.ExportUsers(ctx, auth.Operator(), auth.UserFilter{}, auth.Page{}, env.Stdout)
 	})
 }

@@ -55,7 +55,14 @@ func (p place) openStore(ctx context.Context) (*store.Store, error) {
 	if err := p.dir.Prepare(); err != nil {
 		return nil, err
 	}
-	db, err := store.Open(ctx, p.dir.Path(datadir.DatabaseFile), 0)
+	path := p.dir.Path(datadir.DatabaseFile)
+	// SQLite takes an empty file for a new database. But the secret is written after the schema, so this one was emptied.
+	if secret, _ := p.dir.Secret(); secret != "" {
+		if info, err := os.Stat(path); err == nil && info.Size() == 0 {
+			return nil, store.Damaged(path)
+		}
+	}
+	db, err := store.Open(ctx, path, 0)
 	if errors.Is(err, fs.ErrPermission) {
 		err = p.dir.Unwritable(err)
 	}

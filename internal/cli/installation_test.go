@@ -30,6 +30,7 @@ func TestAnUnwritableFolderNamesTheRemedy(t *testing.T) {
 	must(0, os.WriteFile(file, nil, 0o600))
 	a.fails([]string{"--data", filepath.Join(file, "below")}, "cannot write to the data folder", "--data")
 	a.fails([]string{"backup", "x"}, "no Postern database", "--data")
+	a.fails([]string{"user", "export"}, "no Postern database", "--data")
 }
 
 func TestADatabaseThatCannotBeUsedIsLeftUntouched(t *testing.T) {
@@ -49,6 +50,7 @@ func TestADatabaseThatCannotBeUsedIsLeftUntouched(t *testing.T) {
 	}{
 		{func(path string) { must(0, os.WriteFile(path, []byte(strings.Repeat("not a database", 999)), 0o600)) }, []string{"damaged", "postern restore"}},
 		{func(path string) { must(0, os.Truncate(path, 20_000)) }, []string{"damaged", "postern restore"}},
+		{func(path string) { must(0, os.Truncate(path, 0)) }, []string{"damaged", "postern restore"}},
 		{change(`INSERT INTO postern_migrations (version_id, is_applied) VALUES (999, 1)`), []string{"newer Postern", "upgrade"}},
 		{change(`DROP TABLE postern_migrations`), []string{"not made by Postern", "--data"}},
 	} {

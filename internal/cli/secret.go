@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io/fs"
@@ -10,6 +11,9 @@ import (
 	"postern/auth"
 	"postern/internal/datadir"
 )
+
+var errSecretFits = errors.New("the secret fits this database, so nothing was changed; " +
+	"to replace it anyway, move secret.key away or set a new POSTERN_SECRET, and run this again")
 
 type secretResetCommand struct{}
 
@@ -31,8 +35,11 @@ func (secretResetCommand) Run(ctx context.Context, env *Env, settings *Settings)
 		if cfg.Secret, err = p.findSecret(); err != nil {
 			return err
 		}
-		if _, err := auth.New(ctx, db, cfg); err == nil {
-			return errors.New("the secret fits this database, so nothing was changed; to replace it anyway, move secret.key away or set a new POSTERN_SECRET, and run this again")
+		if len(cfg.Secret) >= minSecretLength {
+			// Any other fault is no reason to throw a secret away.
+			if _, err := auth.New(ctx, db, cfg); !errors.Is(err, auth.ErrWrongSecret) {
+				return cmp.Or(err, errSecretFits)
+			}
 		}
 		if p.secret == "" {
 			if cfg.Secret, err = replaceSecretFile(env, p.dir); err != nil {

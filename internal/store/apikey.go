@@ -7,7 +7,7 @@ import (
 	"postern/internal/record"
 )
 
-const apiKeyColumns = `k.id, k.name, k.role, k.created_at, k.expires_at, k.last_used_at`
+const keyColumns = `k.id, k.name, k.role, k.created_at, k.expires_at, k.last_used_at`
 
 func scanAPIKey(scan scanFunc) (*auth.APIKey, error) {
 	k := &auth.APIKey{}
@@ -18,14 +18,14 @@ func scanAPIKey(scan scanFunc) (*auth.APIKey, error) {
 }
 
 func (q *queries) APIKeys(userID int64) ([]*auth.APIKey, error) {
-	return all(q, scanAPIKey, `SELECT `+apiKeyColumns+` FROM api_keys k WHERE user_id = ? ORDER BY id`, userID)
+	return all(q, scanAPIKey, `SELECT `+keyColumns+` FROM api_keys k WHERE user_id = ? ORDER BY id`, userID)
 }
 
 func (q *queries) APIKeyByHash(hash string, now time.Time) (*auth.APIKey, record.Standing, error) {
 	var owner record.Standing
 	key, err := one(q, "API key", func(scan scanFunc) (*auth.APIKey, error) {
 		return scanAPIKey(func(fields ...any) error { return scan(standingFields(&owner, fields...)...) })
-	}, `SELECT `+standingColumns+`, `+apiKeyColumns+` FROM api_keys k JOIN users u ON u.id = k.user_id
+	}, `SELECT `+standingColumns+`, `+keyColumns+` FROM api_keys k JOIN users u ON u.id = k.user_id
 		WHERE k.hash = ? AND k.expires_at > ? AND u.disabled = 0`, hash, now)
 	return key, owner, err
 }

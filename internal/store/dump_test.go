@@ -45,7 +45,7 @@ func populate(f *authtest.Fixture) keepsakes {
 	kept := keepsakes{"cookie": f.Enter("root").Cookie}
 	zoe := must(f.CreateUser(ctx, me, auth.NewUser{Username: "Zoë", Email: "zoe@example.com", Name: "Sample O'User Иван", Role: auth.RoleViewer}))
 	kept["link"] = authtest.LinkToken(must(f.ResetLink(ctx, me, zoe.ID)).URL)
-	kept["key"] = must(f.CreateAPIKey(ctx, me, auth.NewAPIKey{Name: "script", ExpiresAt: f.Clock.Now().Add(time.Hour)})).Key
+	kept["key"] = must(f.CreateAPIKey(ctx, me, auth.NewAPIKey{Name: "script", CurrentPassword: authtest.Password, ExpiresAt: f.Clock.Now().Add(time.Hour)})).Key
 	device := authtest.NewAuthenticator(f.Cfg.PublicURL)
 	_, _, err := f.AddPasskey(ctx, me, "Laptop", device.Create(must(f.BeginPasskey(ctx, me, authtest.Password))))
 	f.OK(err)

@@ -138,6 +138,19 @@ func one[T any](q *queries, noun string, read func(scanFunc) (T, error), query s
 	return value, err
 }
 
+// pairs reads rows of a name and a value.
+func pairs[T any](q *queries, query string, args ...any) (map[string]T, error) {
+	values := map[string]T{}
+	err := q.each(query, args, func(scan scanFunc) error {
+		var name string
+		var value T
+		err := scan(&name, &value)
+		values[name] = value
+		return err
+	})
+	return values, err
+}
+
 // column reads a row of one column.
 func column[T any](scan scanFunc) (value T, err error) {
 	err = scan(&value)

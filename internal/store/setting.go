@@ -1,14 +1,7 @@
 package store
 
 func (q *queries) Settings() (map[string]string, error) {
-	settings := map[string]string{}
-	err := q.each(`SELECT name, value FROM settings`, nil, func(scan scanFunc) error {
-		var name, value string
-		err := scan(&name, &value)
-		settings[name] = value
-		return err
-	})
-	return settings, err
+	return pairs[string](q, `SELECT name, value FROM settings`)
 }
 
 func (q *queries) PutSetting(name, value string) error {

@@ -45,7 +45,7 @@ func openSQLite(ctx context.Context, path string) (*sqliteEngine, error) {
 	if err := migrateSQLite(ctx, db, path); err != nil {
 		_ = db.Close()
 		if isDamage(err) {
-			err = fmt.Errorf("the database %s is damaged and is left untouched; bring back a backup with `postern restore FILE`", path)
+			err = Damaged(path)
 		}
 		return nil, err
 	}
@@ -57,6 +57,11 @@ func openSQLite(ctx context.Context, path string) (*sqliteEngine, error) {
 	e := &sqliteEngine{db: db, writer: writer}
 	e.readers[lookUp], e.readers[listing], e.readers[streaming] = newSQLitePool(db, 2*cores), newSQLitePool(db, cores+1), newSQLitePool(db, 2)
 	return e, nil
+}
+
+// Damaged is the error for a SQLite file that cannot be opened.
+func Damaged(path string) error {
+	return fmt.Errorf("the database %s is damaged and is left untouched; bring back a backup with `postern restore FILE`", path)
 }
 
 // createPrivate makes an empty, owner-only file. SQLite gives its side files the same mode.

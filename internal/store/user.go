@@ -1,6 +1,7 @@
 package store
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -47,16 +48,11 @@ func (q *queries) NameOwners(keys []string) (map[string]int64, error) {
 		for _, column := range []string{"username_key", "email_key"} {
 			var c conditions
 			addIn(&c, column, chunk)
-			err := q.each(`SELECT `+column+`, id FROM users`+c.where(), c.args, func(scan scanFunc) error {
-				var key string
-				var id int64
-				err := scan(&key, &id)
-				owners[key] = id
-				return err
-			})
+			found, err := pairs[int64](q, `SELECT `+column+`, id FROM users`+c.where(), c.args...)
 			if err != nil {
 				return nil, err
 			}
+			maps.Copy(owners, found)
 		}
 	}
 	return owners, nil
