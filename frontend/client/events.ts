@@ -1,3 +1,5 @@
+import type { PosternError } from "./error.js";
+
 /** "unknown" lasts until the server first says whether the cookie holds a session. */
 export type Status = "unknown" | "signed-in" | "signed-out";
 
@@ -13,7 +15,7 @@ export type SignOutReason = "here" | "tab" | "ended" | "none";
 export type ClientEvent =
   | { type: "signed-in" | "user-changed" | "renewed"; cause: Cause }
   | { type: "signed-out"; reason: SignOutReason }
-  | { type: "reconnecting"; attempt: number; retryInMs: number }
+  | { type: "reconnecting"; attempt: number; retryInMs: number; error: PosternError }
   | { type: "recovered" | "token-forgotten" }
   | { type: "message-sent" | "message-received"; message: TabMessage };
 

@@ -96,7 +96,7 @@ describe.each([
     expect(refreshes()).toBeLessThan(16);
 
     server.routes = {};
-    await pass(16_000);
+    await pass(30_000);
     expect(client.isReconnecting()).toBe(false);
     expect(types()).toContain("recovered");
     expect(types()).not.toContain("signed-out");
@@ -135,6 +135,31 @@ test("a refresh is given up before the server's grace runs out", async () => {
   await pass(2900);
   expect(server.sent("/refresh-token")[1].signal.aborted).toBe(true);
   expect(await renewal).toBe(false);
+});
+
+test("a link slower than the grace gets a token in the end, and keeps getting them", async () => {
+  const { client, server } = openTab({ refreshGrace: 1 });
+  await client.ready();
+  server.routes["/refresh-token"] = (request) =>
+    Promise.race([
+      hang(request),
+      new Promise((done) => setTimeout(done, 2500)).then(server.session),
+    ]);
+  const first = client.getRefreshedToken();
+  await pass(15_000);
+  expect(await first).toBe(false);
+  expect(client.isReconnecting()).toBe(false);
+  const next = client.getRefreshedToken();
+  await pass(2500);
+  expect(await next).toBe(true);
+
+  // One quick reply brings the deadline back within the grace.
+  server.routes = {};
+  await client.getRefreshedToken();
+  server.routes["/refresh-token"] = hang;
+  client.getRefreshedToken();
+  await pass(900);
+  expect(client.isReconnecting()).toBe(true);
 });
 
 test("a 401 ends the session once, and nothing asks again", async () => {

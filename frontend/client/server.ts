@@ -1,4 +1,5 @@
 import { backoff } from "./backoff.js";
+import { createDeadline } from "./deadline.js";
 import { PosternError, parseJson, refusal, sessionChanged, unreachable } from "./error.js";
 import { createQueue } from "./lock.js";
 import { createSignOutMark } from "./sign-out-mark.js";
@@ -21,14 +22,14 @@ export interface SessionReply {
 
 export type Server = ReturnType<typeof createServer>;
 
-const DEFAULT_TIMEOUT_MS = 8000;
+const SIGN_OUT_TIMEOUT_MS = 8000;
 const SIGN_IN_TIMEOUT_MS = 30_000;
 
 /** The requests that change the refresh cookie. They queue, so that no late reply undoes a newer one. */
 export function createServer(refreshUrl: () => URL, send: typeof fetch) {
   const inTurn = createQueue(() => `postern ${refreshUrl()}`);
   const mark = createSignOutMark(() => refreshUrl().host);
-  let refreshTimeout = DEFAULT_TIMEOUT_MS;
+  const deadline = createDeadline();
   let signOuts = 0;
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -57,8 +58,7 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
   function toSession({ response, json }: { response: Response; json: unknown }) {
     const reply = json as SessionReply | undefined;
     if (!response.ok || !reply?.token || !(reply.tokenExpiry > 0)) throw refusal(response, json);
-    // A reply that came after the grace could replace the cookie with a dead one.
-    refreshTimeout = Math.min((reply.refreshGrace ?? 0) * 800, 20_000) || DEFAULT_TIMEOUT_MS;
+    deadline.setGrace(reply.refreshGrace);
     return reply;
   }
 
@@ -68,7 +68,7 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
     try {
       await inTurn(async () => {
         if (!mark.isSet()) return;
-        const { response, json } = await post("logout", DEFAULT_TIMEOUT_MS, { keepalive: true });
+        const { response, json } = await post("logout", SIGN_OUT_TIMEOUT_MS, { keepalive: true });
         // A captive portal answers 200 too, but with a page.
         if (!response.ok || isPage(response)) throw refusal(response, json);
         mark.set(false);
@@ -93,7 +93,7 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
     refresh: (abort: AbortController) =>
       inTurn(async () => {
         if (mark.isSet() || abort.signal.aborted) return null;
-        const reply = await post("", refreshTimeout, {}, abort);
+        const reply = await deadline.run((timeout) => post("", timeout, {}, abort));
         return reply.response.status === 401 && !isPage(reply.response) ? null : toSession(reply);
       }),
 
@@ -121,5 +121,4 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
 
 const isPage = (response: Response) => response.headers.get("Content-Type")?.includes("html");
 
-export const retryAfter = (error: unknown) =>
-  error instanceof PosternError ? error.retryAfter : 0;
+const retryAfter = (error: unknown) => (error instanceof PosternError ? error.retryAfter : 0);

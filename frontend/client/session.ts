@@ -1,6 +1,7 @@
 import { backoff } from "./backoff.js";
+import type { PosternError } from "./error.js";
 import type { Cause, Emit, SignOutReason, Status } from "./events.js";
-import { retryAfter, type Server, type SessionReply } from "./server.js";
+import type { Server, SessionReply } from "./server.js";
 import { type Claims, decodeClaims, type HeldToken, holdToken } from "./token.js";
 
 export type Session = ReturnType<typeof createSession>;
@@ -59,11 +60,11 @@ export function createSession(server: Server, emit: Emit, onEnded: () => void) {
     else if (wasSignedIn) onEnded();
   }
 
-  function onFault(error: unknown) {
+  function onFault(error: PosternError) {
     cancel();
-    const retryInMs = backoff(++failures, retryAfter(error));
+    const retryInMs = backoff(++failures, error.retryAfter);
     timer = setTimeout(() => renew("retry"), retryInMs);
-    emit({ type: "reconnecting", attempt: failures, retryInMs });
+    emit({ type: "reconnecting", attempt: failures, retryInMs, error });
   }
 
   /** Makes one attempt, shared by all callers, and says whether it brought a token. Never rejects. */

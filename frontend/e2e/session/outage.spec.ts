@@ -75,6 +75,19 @@ test("a page loaded during an outage waits, and never shows the form", async ({
   await expect(page.getByRole("table")).toContainText("ada");
 });
 
+test("a refresh that the server refuses for its address shows the remedy", async ({
+  page,
+  proxied: { proxy },
+}) => {
+  proxy.fail("/refresh-token", async ({ request, forward }) => {
+    // As a proxy might that the server was not told of.
+    request.headers.host = "admin.test";
+    (await forward())();
+  });
+  await page.goto(proxy.url);
+  await expect(notice(page)).toContainText("--public-url");
+});
+
 test("a list opened during an outage fills in by itself", async ({
   page,
   proxied: { postern, proxy },
@@ -84,8 +97,25 @@ test("a list opened during an outage fills in by itself", async ({
   const heals = ["/refresh-token", "/api/users"].map((path) => proxy.fail(path, faults["502"]));
   await page.evaluate(() => location.assign("#/users"));
   await expect(notice(page)).toBeVisible();
-  for (let tries = 0; tries < 3; tries++) await page.waitForResponse(/api\/users\?/);
   for (const heal of heals) heal();
+  await expect(page.getByRole("table")).toContainText("ada");
+});
+
+test("a list that gave up before the outage was known is read again after it", async ({
+  page,
+  proxied: { postern, proxy },
+}) => {
+  await postern.addUser("ada", "admin");
+  await signIn(page, proxy.url, "ada");
+  const held = [];
+  const heals = [
+    proxy.fail("/refresh-token", (exchange) => held.push(exchange)),
+    proxy.fail("/api/users", faults["502"]),
+  ];
+  await page.evaluate(() => location.assign("#/users"));
+  await expect(page.getByRole("button", { name: "Try again" })).toBeVisible();
+  for (const heal of heals) heal();
+  for (const exchange of held) faults["502"](exchange);
   await expect(page.getByRole("table")).toContainText("ada");
 });
 

@@ -98,6 +98,8 @@ test("a session ended elsewhere gives one notice, and sign-in returns to the pag
   await page.evaluate(() => location.assign("#/users/2/show"));
   await expect(loginForm(page)).toBeVisible();
   await expect(page.getByRole("alert")).toHaveText([/session has ended/]);
+  // It floats over the page, so it is legible only if opaque.
+  await expect(page.getByRole("alert")).toHaveCSS("background-color", /^rgb\(/);
   const route = visited.filter((hash, index) => hash !== visited[index - 1]);
   expect(route).toEqual(["#/users/2/show", "#/login"]);
 

@@ -17,8 +17,11 @@ export type Postern = Awaited<ReturnType<typeof startPostern>>;
 
 /** Starts the built binary on a free loopback port, with a data folder of its own. */
 export async function startPostern(flags: string[] = [], settings: Record<string, string> = {}) {
-  const data = await mkdtemp(join(tmpdir(), "postern-e2e-"));
-  const env = { ...cleanEnv, POSTERN_DATA: data, POSTERN_BCRYPT_COST: "10", ...settings };
+  const scratch = await mkdtemp(join(tmpdir(), "postern-e2e-"));
+  const data = await mkdtemp(join(scratch, "data-"));
+  // A killed server cannot remove its temporary files, so they go where dispose finds them.
+  const own = { TMPDIR: scratch, POSTERN_DATA: data, POSTERN_BCRYPT_COST: "10" };
+  const env = { ...cleanEnv, ...own, ...settings };
   let child: ChildProcess;
   let output: ReturnType<typeof watchOutput>;
   let port = Number(settings.POSTERN_ADDR?.split(":")[1] ?? 0);
@@ -77,7 +80,7 @@ export async function startPostern(flags: string[] = [], settings: Record<string
 
     async dispose() {
       await end(child, "SIGKILL");
-      await rm(data, { recursive: true, force: true });
+      await rm(scratch, { recursive: true, force: true });
     },
   };
 }

@@ -1,7 +1,7 @@
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
 import { type ReactNode, useState } from "react";
-import { useIsOutage } from "./outage.ts";
+import { useOutage } from "./outage.ts";
 import { useIsUnconfirmed } from "./page-cache.ts";
 import { useVisit } from "./visit.ts";
 
@@ -12,7 +12,7 @@ import { useVisit } from "./visit.ts";
 export function SessionBoundary({ children }: { children: ReactNode }) {
   const visit = useVisit();
   const isUnconfirmed = useIsUnconfirmed();
-  const isOutage = useIsOutage();
+  const outage = useOutage();
   const [dismissed, setDismissed] = useState(0);
   return (
     <>
@@ -26,19 +26,18 @@ export function SessionBoundary({ children }: { children: ReactNode }) {
         sx={{
           position: "fixed",
           insetInline: 16,
-          top: 16,
+          top: { xs: 72, md: 16 },
           zIndex: "snackbar",
           display: "grid",
           gap: 1,
-          justifyItems: "center",
+          justifyItems: "end",
           pointerEvents: "none",
-          "& > *": { boxShadow: 3 },
+          // The theme's alerts are translucent, and these float over anything.
+          "& > [role=alert]": { bgcolor: "background.paper", border: 1, borderColor: "divider" },
           "& button": { pointerEvents: "auto" },
         }}
       >
-        {isOutage && (
-          <Alert severity="warning">Reconnecting… The server cannot be reached right now.</Alert>
-        )}
+        {outage && <Alert severity="warning">Reconnecting… {outage}</Alert>}
         {visit.notice && dismissed !== visit.id && (
           <Alert severity="info" onClose={() => setDismissed(visit.id)}>
             {visit.notice}

@@ -4,17 +4,28 @@ import { client } from "./client.ts";
 // Longer than the client's first retry, so that one lost request is not announced.
 const QUIET_MS = 1500;
 
-/** True once the client has been reconnecting for long enough to be worth telling the user. */
-export function useIsOutage() {
-  const isReconnecting = useSyncExternalStore(client.subscribe, client.isReconnecting);
+let cause = "";
+
+// Postern's own refusals name their remedy, such as a flag that a proxy in front of it needs.
+client.subscribe((event) => {
+  if (event.type !== "reconnecting") return;
+  const { code, message } = event.error;
+  const isOwn = code !== "unreachable" && code !== "bad_reply";
+  cause = isOwn ? message : "The server cannot be reached right now.";
+});
+
+/** Why the client is reconnecting, once that has lasted long enough to be worth telling the user. */
+export function useOutage() {
+  const outage = useSyncExternalStore(client.subscribe, () => client.isReconnecting() && cause);
+  const isOn = outage !== false;
   const [hasLasted, setLasted] = useState(false);
   useEffect(() => {
-    if (!isReconnecting) return;
+    if (!isOn) return;
     const timer = setTimeout(() => setLasted(true), QUIET_MS);
     return () => {
       clearTimeout(timer);
       setLasted(false);
     };
-  }, [isReconnecting]);
-  return isReconnecting && hasLasted;
+  }, [isOn]);
+  return hasLasted && outage;
 }
