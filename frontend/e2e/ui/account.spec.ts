@@ -44,6 +44,7 @@ test("an API key is shown once, works, and stops when revoked", async ({
   await field(dialog(page), "Name").fill("Nightly export");
   await expect(select(dialog(page), "Role").getByRole("option")).toHaveText(["Member", "Viewer"]);
   await select(dialog(page), "Role").selectOption("Viewer");
+  await field(dialog(page), "Current password").fill(PASSWORD);
   await audit(page);
   await button(dialog(page), "Create key").click();
   const key = await field(dialog(page), "API key").inputValue();

@@ -34,6 +34,7 @@ test("the dashboard counts real sign-ins, and leads to the events, which filter"
   await expect(page.getByRole("link", { name: "Users 2 1 admin" })).toBeVisible();
   await expect(page.getByRole("link", { name: "Live sessions 2" })).toBeVisible();
   await expect(section(page, "Sign-ins by day").locator(".ct-bar")).toHaveCount(60);
+  await expect(page.locator(".ct-bar title").last()).toHaveText(/: \d succeeded, \d failed/);
   await page.getByText("Show as a table").click();
   await expect(rows(page)).toHaveCount(30);
 

@@ -8,6 +8,7 @@ import { ConfirmButton } from "../forms/ConfirmButton.tsx";
 import { Field, SelectField } from "../forms/fields.tsx";
 import { ResultModal } from "../forms/Modal.tsx";
 import { RoleField } from "../users/RoleField.tsx";
+import { CurrentPassword } from "./CurrentPassword.tsx";
 
 const DAY_MS = 86_400_000;
 
@@ -15,15 +16,13 @@ export function NewApiKeyButton({ role }: { role: Role }) {
   const [key, setKey] = useState<string>();
   const create = async (values: Values) => {
     const expiresAt = new Date(Date.now() + Number(values("days")) * DAY_MS).toISOString();
-    setKey(
-      (
-        await dataProvider.createApiKey({
-          name: values("name"),
-          role: values("role") as Role,
-          expiresAt,
-        })
-      ).key,
-    );
+    const created = await dataProvider.createApiKey({
+      name: values("name"),
+      role: values("role") as Role,
+      expiresAt,
+      currentPassword: values("currentPassword"),
+    });
+    setKey(created.key);
     return undefined;
   };
   return (
@@ -51,6 +50,7 @@ export function NewApiKeyButton({ role }: { role: Role }) {
             </option>
           ))}
         </SelectField>
+        <CurrentPassword />
       </ConfirmButton>
       {key && (
         <ResultModal title="Your new API key" onClose={() => setKey(undefined)}>

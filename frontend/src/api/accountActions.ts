@@ -53,7 +53,7 @@ export const accountActions = {
     call<Passkey>("DELETE", `/api/me/passkeys/${id}`, { currentPassword }),
 
   getApiKeys: () => call<ApiKey[]>("GET", "/api/me/keys"),
-  createApiKey: (key: { name: string; role: Role; expiresAt: string }) =>
+  createApiKey: (key: { name: string; role: Role; expiresAt: string; currentPassword: string }) =>
     call<ApiKey & { key: string }>("POST", "/api/me/keys", key),
   revokeApiKey: (id: number) => call<ApiKey>("DELETE", `/api/me/keys/${id}`),
 };

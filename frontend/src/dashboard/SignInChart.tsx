@@ -1,5 +1,5 @@
 import { Box } from "@mui/material";
-import { BarChart } from "chartist";
+import { barChart, type ChartPlugin, node } from "chartist";
 import { useEffect, useRef } from "react";
 import type { Day } from "../api/records.ts";
 import { dayLabel, seriesColors } from "./series.ts";
@@ -7,7 +7,8 @@ import { dayLabel, seriesColors } from "./series.ts";
 export default function SignInChart({ days }: { days: Day[] }) {
   const frame = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const chart = new BarChart(
+    if (!frame.current) return;
+    const chart = barChart(
       frame.current,
       {
         labels: days.map((day) => day.date),
@@ -15,6 +16,7 @@ export default function SignInChart({ days }: { days: Day[] }) {
       },
       {
         stackBars: true,
+        plugins: [tooltips(days)],
         chartPadding: { top: 10, right: 0, bottom: 0, left: 0 },
         axisX: {
           showGrid: false,
@@ -29,14 +31,7 @@ export default function SignInChart({ days }: { days: Day[] }) {
         },
       },
     );
-    chart.on("draw", (part) => {
-      const day = part.type === "bar" && days[part.index];
-      if (day)
-        part.element
-          .elem("title")
-          .text(`${dayLabel(day.date)}: ${day.signIns} succeeded, ${day.failures} failed`);
-    });
-    return () => void chart.detach();
+    return () => chart.destroy();
   }, [days]);
   return (
     <Box
@@ -47,6 +42,20 @@ export default function SignInChart({ days }: { days: Day[] }) {
     />
   );
 }
+
+const tooltips = (days: Day[]): ChartPlugin => ({
+  name: "tooltips",
+  install: (chart) =>
+    chart.on("compose", (part) => {
+      const day = part.role === "bar" && days[part.ctx.valueIndex];
+      if (!day) return undefined;
+      return part.append(
+        node("title").text(
+          `${dayLabel(day.date)}: ${day.signIns} succeeded, ${day.failures} failed`,
+        ),
+      );
+    }),
+});
 
 const compact = new Intl.NumberFormat("en", { notation: "compact" });
 

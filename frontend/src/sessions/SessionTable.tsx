@@ -39,7 +39,7 @@ const columns: Column<Session>[] = [
   {
     label: "Started",
     sortBy: "createdAt",
-    from: "sm",
+    from: "lg",
     tight: true,
     render: (session) => <Time value={session.createdAt} />,
   },

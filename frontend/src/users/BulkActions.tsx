@@ -63,7 +63,8 @@ export function BulkActions() {
             question={`Disable ${users}?`}
             action={() => run("Disabled", update({ disabled: true }))}
           >
-            Their sessions end now, and they cannot sign in until they are enabled.
+            Their sessions end, their API keys are revoked, and they cannot sign in until they are
+            enabled.
           </ConfirmButton>
           <ConfirmButton
             label="Delete"

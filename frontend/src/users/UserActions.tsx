@@ -59,7 +59,7 @@ export function UserActions({ user }: { user: User }) {
           >
             {disabled
               ? "They can sign in again."
-              : `${warning}The account is signed out everywhere, and cannot sign in until it is enabled.`}
+              : `${warning}The account is signed out everywhere, loses its API keys, and cannot sign in until it is enabled.`}
           </ConfirmButton>
         </Row>
         <Row title="Account" note="Remove it for good.">
