@@ -78,7 +78,7 @@ func (s *serving) start(ctx context.Context) error {
 			return err
 		}
 	}
-	s.auth.HashWorkers = makeRoomForHashing()
+	s.auth.HashWorkers = tuneRuntime()
 	in, err := s.place.open(ctx, s.auth)
 	if err != nil {
 		return err

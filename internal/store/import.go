@@ -1,31 +1,12 @@
 package store
 
 import (
-	"slices"
-	"strings"
-
 	"postern/auth"
 	"postern/internal/record"
 )
 
 // batchRows is how many rows one write deletes, so that others get their turn.
 const batchRows = 2000
-
-// insertRows inserts many rows to a statement, in just two statement sizes.
-func (q *queries) insertRows(table, columns string, rows [][]any) error {
-	for len(rows) > 0 {
-		n := 50
-		if len(rows) < n {
-			n = 1
-		}
-		row := placeholders(len(rows[0]))
-		if err := q.exec(`INSERT INTO `+table+` (`+columns+`) VALUES `+row+strings.Repeat(","+row, n-1), slices.Concat(rows[:n]...)...); err != nil {
-			return err
-		}
-		rows = rows[n:]
-	}
-	return nil
-}
 
 func (q *queries) Import() (running record.Import, err error) {
 	err = q.each(`SELECT token, first_id, last_id, beat_at FROM running_import`, nil, func(scan scanFunc) error {

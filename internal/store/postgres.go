@@ -147,9 +147,12 @@ func (c postgresConn) exec(query string, args []any) (sql.Result, error) {
 	return c.db.ExecContext(c.ctx, numbered(query), args...)
 }
 
-func (c postgresConn) query(query string, args []any) (*sql.Rows, error) {
+func (c postgresConn) query(query string, args []any) (cursor, error) {
 	return c.db.QueryContext(c.ctx, numbered(query), args...)
 }
+
+// Each statement is a round trip.
+func (postgresConn) rowsPerInsert() int { return 100 }
 
 // numbered rewrites ? as $1, $2 and so on. No query has a ? of its own.
 func numbered(query string) string {

@@ -3,6 +3,7 @@ package store
 import (
 	"database/sql"
 	"math/bits"
+	"slices"
 	"strings"
 	"time"
 
@@ -12,7 +13,24 @@ import (
 // connection runs SQL with ? for its arguments.
 type connection interface {
 	exec(query string, args []any) (sql.Result, error)
-	query(query string, args []any) (*sql.Rows, error)
+	query(query string, args []any) (cursor, error)
+	rowsPerInsert() int
+}
+
+// cursor is the part of sql.Rows that is used here.
+type cursor interface {
+	Next() bool
+	Scan(dest ...any) error
+	Err() error
+	Close() error
+}
+
+// searcher finds users by any part of their folded username, email or name.
+type searcher interface {
+	// match adds the condition for text, and says whether it narrowed the users to a short list of ids.
+	match(q *queries, c *conditions, text string) (few bool, err error)
+	index(q *queries, set userSet) error
+	unindex(q *queries, set userSet) error
 }
 
 // queries is the SQL that both engines share. It implements auth.Tx.
@@ -36,6 +54,11 @@ func stored(args []any) []any {
 			args[i] = flagValue(v)
 		case int:
 			args[i] = int64(v)
+		case *int64:
+			args[i] = nil
+			if v != nil {
+				args[i] = *v
+			}
 		case auth.Role:
 			args[i] = string(v)
 		}
@@ -164,6 +187,23 @@ func (q *queries) count(query string, args ...any) (int, error) {
 func (q *queries) exists(query string, args ...any) (bool, error) {
 	rows, err := all(q, column[int], query+" LIMIT 1", args...)
 	return len(rows) > 0, err
+}
+
+// insertRows uses just two sizes of statement, so that few have to be prepared.
+func (q *queries) insertRows(table, columns string, rows [][]any) error {
+	if len(rows) == 0 {
+		return nil
+	}
+	row := placeholders(len(rows[0]))
+	for _, n := range []int{q.conn.rowsPerInsert(), 1} {
+		statement := `INSERT INTO ` + table + ` (` + columns + `) VALUES ` + row + strings.Repeat(","+row, n-1)
+		for ; len(rows) >= n; rows = rows[n:] {
+			if err := q.exec(statement, slices.Concat(rows[:n]...)...); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // reserveIDs draws n ids for a table and returns the first.

@@ -19,6 +19,7 @@ import (
 // sqliteEngine has one writer and three pools of readers, so that a slow list
 // or download never delays the look-up behind every request.
 type sqliteEngine struct {
+	// db is for migrations and copies.
 	db      *sql.DB
 	readers [streaming + 1]*sqlitePool
 	writer  *sqliteWriter
@@ -49,14 +50,10 @@ func openSQLite(ctx context.Context, path string) (*sqliteEngine, error) {
 		}
 		return nil, err
 	}
-	writer, err := newSQLiteWriter(path)
-	if err != nil {
-		return nil, errors.Join(err, db.Close())
-	}
-	cores := min(runtime.NumCPU(), 8)
-	e := &sqliteEngine{db: db, writer: writer}
-	e.readers[lookUp], e.readers[listing], e.readers[streaming] = newSQLitePool(db, 2*cores), newSQLitePool(db, cores+1), newSQLitePool(db, 2)
-	return e, nil
+	cores, dsn := min(runtime.NumCPU(), 8), sqliteDSN(path)
+	return &sqliteEngine{db: db, writer: newSQLiteWriter(path), readers: [...]*sqlitePool{
+		lookUp: newSQLitePool(dsn, 2*cores), listing: newSQLitePool(dsn, cores+1), streaming: newSQLitePool(dsn, 2),
+	}}, nil
 }
 
 // Damaged is the error for a SQLite file that cannot be opened.

@@ -1,8 +1,8 @@
 package store
 
 import (
+	"cmp"
 	"context"
-	"database/sql"
 	"errors"
 	"fmt"
 	"runtime/debug"
@@ -27,7 +27,7 @@ var errClosed = errors.New("the database is closed")
 // sqliteWriter runs all writes on one connection. Those that are waiting share a
 // transaction, and so one flush to disk; none is acknowledged before that flush.
 type sqliteWriter struct {
-	db   *sql.DB
+	dsn  string
 	conn *sqliteConn
 	jobs chan *job
 	done chan struct{}
@@ -50,14 +50,11 @@ func (j *job) finish(err error) {
 	close(j.finished)
 }
 
-func newSQLiteWriter(path string) (*sqliteWriter, error) {
-	db, err := sql.Open("sqlite", sqliteDSN(path, "temp_store(MEMORY)", "journal_size_limit(67108864)"))
-	if err != nil {
-		return nil, err
-	}
-	w := &sqliteWriter{db: db, jobs: make(chan *job, writeQueue), done: make(chan struct{})}
+func newSQLiteWriter(path string) *sqliteWriter {
+	dsn := sqliteDSN(path, "cache_size(-8000)", "journal_size_limit(67108864)")
+	w := &sqliteWriter{dsn: dsn, jobs: make(chan *job, writeQueue), done: make(chan struct{})}
 	go w.loop()
-	return w, nil
+	return w
 }
 
 func (w *sqliteWriter) submit(ctx context.Context, kind work, fn func(*queries) error) error {
@@ -86,7 +83,7 @@ func (w *sqliteWriter) loop() {
 		err := w.commit(group)
 		if err != nil {
 			// Start again on a new connection, whatever state this one was left in.
-			w.conn.close()
+			_ = w.conn.close()
 			w.conn = nil
 		}
 		for _, j := range group {
@@ -127,14 +124,14 @@ func (w *sqliteWriter) begin(group []*job) []*job {
 
 func (w *sqliteWriter) lock() error {
 	if w.conn == nil {
-		conn, err := newSQLiteConn(w.db)
+		conn, err := newSQLiteConn(w.dsn)
 		if err != nil {
 			return fault(err)
 		}
 		// SQLite's own wait for the lock sleeps ever longer and can miss every gap that
 		// a bulk import leaves, so begin polls instead.
 		if err := conn.queries.exec("PRAGMA busy_timeout = 3"); err != nil {
-			conn.close()
+			_ = conn.close()
 			return err
 		}
 		w.conn = conn
@@ -144,35 +141,43 @@ func (w *sqliteWriter) lock() error {
 
 // commit runs a group. A refused job is undone alone; a fault fails them all.
 func (w *sqliteWriter) commit(group []*job) error {
-	q := w.conn.queries
 	for _, j := range group {
 		// Nobody is left to hear the outcome, and a rotation unheard is a reply lost.
 		if j.err = fault(j.ctx.Err()); j.err != nil {
 			continue
 		}
-		if j.kind == rotating {
-			if err := j.fn(q); err != nil {
+		var err error
+		switch q := w.conn.queries; {
+		case j.kind == rotating:
+			err = j.fn(q)
+		case len(group) == 1:
+			// A job on its own is spared a savepoint's copy of every page that it changes.
+			if err = j.runOr(q, "ROLLBACK"); j.err != nil {
 				return err
 			}
-			continue
-		}
-		if err := q.exec("SAVEPOINT job"); err != nil {
-			return err
-		}
-		if j.err = guarded(j.fn, q); j.err != nil {
-			// After some faults SQLite has dropped the whole transaction, and this fails.
-			if err := q.exec("ROLLBACK TO job"); err != nil {
-				if auth.CodeOf(j.err) == auth.CodeUnavailable {
-					return j.err
-				}
-				return err
+		default:
+			if err = q.exec("SAVEPOINT job"); err == nil {
+				err = cmp.Or(j.runOr(q, "ROLLBACK TO job"), q.exec("RELEASE job"))
 			}
 		}
-		if err := q.exec("RELEASE job"); err != nil {
+		if err != nil {
 			return err
 		}
 	}
-	return q.exec("COMMIT")
+	return w.conn.queries.exec("COMMIT")
+}
+
+// runOr undoes a job that fails. After some faults SQLite has dropped the whole
+// transaction already, and then the undoing fails too.
+func (j *job) runOr(q *queries, undo string) error {
+	if j.err = guarded(j.fn, q); j.err == nil {
+		return nil
+	}
+	err := q.exec(undo)
+	if err != nil && auth.CodeOf(j.err) == auth.CodeUnavailable {
+		return j.err
+	}
+	return err
 }
 
 // guarded keeps a panic in one request from taking the writer, and the process, with it.
@@ -194,8 +199,8 @@ func (w *sqliteWriter) close() error {
 	w.closed = true
 	close(w.jobs)
 	<-w.done
-	if w.conn != nil {
-		w.conn.close()
+	if w.conn == nil {
+		return nil
 	}
-	return w.db.Close()
+	return w.conn.close()
 }

@@ -1,7 +1,6 @@
 package store
 
 import (
-	"database/sql"
 	"time"
 
 	"postern/internal/record"
@@ -15,8 +14,8 @@ func (q *queries) Ticket(hash string, now time.Time) (record.Ticket, error) {
 }
 
 func (q *queries) AddTicket(t record.Ticket) error {
-	return q.exec(`INSERT INTO tickets (hash, kind, user_id, data, expires_at) VALUES (?, ?, ?, ?, ?)`,
-		t.Hash, t.Kind, sql.NullInt64{Int64: t.UserID, Valid: t.UserID != 0}, t.Data, t.ExpiresAt)
+	return q.exec(`INSERT INTO tickets (hash, kind, user_id, data, expires_at) VALUES (?, ?, nullif(CAST(? AS BIGINT), 0), ?, ?)`,
+		t.Hash, t.Kind, t.UserID, t.Data, t.ExpiresAt)
 }
 
 func (q *queries) DeleteTicket(hash string) error {

@@ -1,7 +1,9 @@
 -- +goose Up
--- Which users have which trigrams. It holds no text and no positions: a search
--- takes its candidates from here and checks them against the users table.
+-- Which users have which stretches of text; search_terms is in sqlite_search.go. It holds
+-- no positions: a search takes its candidates from here and checks them against the users.
 CREATE VIRTUAL TABLE user_search USING fts5 (
-    text, content = '', columnsize = 0, detail = none, tokenize = 'trigram case_sensitive 1'
+    terms, content = '', columnsize = 0, detail = none, tokenize = "ascii tokenchars '_'"
 );
-INSERT INTO user_search (rowid, text) SELECT id, username_key || char(10) || email_key || char(10) || name_key FROM users;
+-- Small pages let a search skip through a term that nearly everyone has.
+INSERT INTO user_search (user_search, rank) VALUES ('pgsz', 990), ('automerge', 8);
+INSERT INTO user_search (rowid, terms) SELECT id, search_terms(username_key, email_key, name_key) FROM users;
