@@ -6,7 +6,7 @@ import (
 )
 
 // ballast is never touched, so it takes no memory. The collector counts it, and so
-// runs after every 12 MB or more of garbage, where a heap this small would get it every 2.
+// runs after every 10 MB or so of garbage, where a heap this small would get it every 2.
 var ballast []byte
 
 // tuneRuntime sets Go up for serving, and returns how many bcrypt runs should go at once: one per core.
@@ -15,7 +15,7 @@ var ballast []byte
 // every thread in bcrypt, each step of every other request would wait that long.
 // With a thread more for each run, the system's scheduler lets those steps in at once.
 var tuneRuntime = sync.OnceValue(func() int {
-	ballast = make([]byte, 10<<20)
+	ballast = make([]byte, 8<<20)
 	cores := runtime.GOMAXPROCS(0)
 	runtime.GOMAXPROCS(2 * cores)
 	return cores

@@ -50,6 +50,7 @@ func openSQLite(ctx context.Context, path string) (*sqliteEngine, error) {
 		}
 		return nil, err
 	}
+	db.SetMaxIdleConns(0)
 	cores, dsn := min(runtime.NumCPU(), 8), sqliteDSN(path)
 	return &sqliteEngine{db: db, writer: newSQLiteWriter(path), readers: [...]*sqlitePool{
 		lookUp: newSQLitePool(dsn, 2*cores), listing: newSQLitePool(dsn, cores+1), streaming: newSQLitePool(dsn, 2),

@@ -51,7 +51,7 @@ func (j *job) finish(err error) {
 }
 
 func newSQLiteWriter(path string) *sqliteWriter {
-	dsn := sqliteDSN(path, "cache_size(-8000)", "journal_size_limit(67108864)")
+	dsn := sqliteDSN(path, "cache_size(-4000)", "journal_size_limit(67108864)")
 	w := &sqliteWriter{dsn: dsn, jobs: make(chan *job, writeQueue), done: make(chan struct{})}
 	go w.loop()
 	return w

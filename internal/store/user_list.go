@@ -1,8 +1,6 @@
 package store
 
 import (
-	"strconv"
-
 	"postern/auth"
 	"postern/internal/fold"
 )
@@ -56,22 +54,28 @@ func (u userQuery) conditions(walk bool, sort string) conditions {
 }
 
 // counted is the part of the filter that user_counts can answer.
+//
+// SQLite cannot tell which index is the narrowest, so only the likeliest is left
+// for it to use: that of a flag that is set, or else the role's.
 func (u userQuery) counted(noIndex bool) (c conditions) {
-	text, number := "", ""
-	if noIndex {
-		text, number = " || ''", " + 0"
-	}
-	if u.Role != "" {
-		c.add("role"+text+" = ?", u.Role)
-	}
 	for _, flag := range []struct {
 		column string
 		value  *bool
-	}{{"disabled", u.Disabled}, {"sample", u.Sample}, {"second_factor", u.SecondFactor}} {
-		if flag.value != nil {
+	}{{"sample", u.Sample}, {"second_factor", u.SecondFactor}, {"disabled", u.Disabled}} {
+		switch {
+		case flag.value == nil:
+		case *flag.value && !noIndex:
 			// A literal, because a partial index is not chosen for a bound value.
-			c.add(flag.column + number + " = " + strconv.FormatInt(flagValue(*flag.value), 10))
+			c.add(flag.column + " = 1")
+			noIndex = true
+		default:
+			c.add(flag.column+" + 0 = ?", *flag.value)
 		}
+	}
+	if u.Role != "" && noIndex {
+		c.add("role || '' = ?", u.Role)
+	} else if u.Role != "" {
+		c.add("role = ?", u.Role)
 	}
 	return c
 }
