@@ -113,9 +113,9 @@ func (s *Service) startSession(tx Tx, user *User, amr []string, remember bool, d
 func describeAMR(amr []string) string {
 	switch {
 	case slices.Contains(amr, "hwk"):
-		return "passkey"
+		return "by passkey"
 	case slices.Contains(amr, "otp"):
-		return "password and code"
+		return "by password and code"
 	}
-	return "password"
+	return "by password"
 }

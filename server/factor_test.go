@@ -41,5 +41,5 @@ func TestEnrolmentLeadsFromATokenThatOpensNothingToASession(t *testing.T) {
 	c.do("POST /authenticate/passkey", assertion).want(401)
 	c.do("GET /api/me/factors", nil).want(200).wantBody(`"name":"Phone"`)
 	c.do("DELETE /api/me/passkeys/"+id, current).want(409)
-	c.do("GET /api/events", nil).want(200).wantBody(`"detail":"passkey"`)
+	c.do("GET /api/events", nil).want(200).wantBody(`"detail":"by passkey"`)
 }

@@ -23,7 +23,7 @@ type Server struct {
 
 	t              testing.TB
 	cmd            *exec.Cmd
-	stdout, stderr output
+	stdout, stderr Buffer
 	exited         chan struct{}
 }
 
@@ -159,19 +159,19 @@ func (s *Server) Kill() {
 	<-s.exited
 }
 
-// output can be read while the process writes to it.
-type output struct {
+// Buffer can be read while a process or goroutine writes to it.
+type Buffer struct {
 	mu   sync.Mutex
 	text bytes.Buffer
 }
 
-func (o *output) Write(p []byte) (int, error) {
+func (o *Buffer) Write(p []byte) (int, error) {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	return o.text.Write(p)
 }
 
-func (o *output) String() string {
+func (o *Buffer) String() string {
 	o.mu.Lock()
 	defer o.mu.Unlock()
 	return o.text.String()

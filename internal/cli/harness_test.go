@@ -29,30 +29,12 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// output is a buffer that a running command and the test share.
-type output struct {
-	mu   sync.Mutex
-	text bytes.Buffer
-}
-
-func (o *output) Write(p []byte) (int, error) {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	return o.text.Write(p)
-}
-
-func (o *output) String() string {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	return o.text.String()
-}
-
 // app runs commands through the real start-up code, on one data folder.
 type app struct {
 	t    *testing.T
 	data string
 	// opened is the pages that the browser was asked for.
-	opened    output
+	opened    bintest.Buffer
 	noBrowser bool
 }
 
@@ -78,7 +60,7 @@ func (a *app) env(input string, out io.Writer) *cli.Env {
 }
 
 func (a *app) try(input string, args ...string) (string, error) {
-	var out output
+	var out bintest.Buffer
 	err := cli.Run(a.t.Context(), args, a.env(input, &out))
 	return out.String(), err
 }
@@ -123,14 +105,14 @@ var anyPort = []string{"--addr", "127.0.0.1:0"}
 type running struct {
 	t    *testing.T
 	url  string
-	out  *output
+	out  *bintest.Buffer
 	stop func()
 }
 
 func (a *app) serve(args ...string) *running {
 	a.t.Helper()
 	ctx, cancel := context.WithCancel(a.t.Context())
-	s, done := &running{t: a.t, out: &output{}}, make(chan error, 1)
+	s, done := &running{t: a.t, out: &bintest.Buffer{}}, make(chan error, 1)
 	go func() { done <- cli.Run(ctx, args, a.env("", s.out)) }()
 	s.stop = sync.OnceFunc(func() {
 		if cancel(); <-done != nil {

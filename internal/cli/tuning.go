@@ -7,7 +7,7 @@ import (
 
 // ballast is never touched, so it takes no memory. The collector counts it, and so
 // runs after every 10 MB or so of garbage, where a heap this small would get it every 2.
-var ballast []byte
+var ballast []byte //nolint:unused // Being held is its use.
 
 // tuneRuntime sets Go up for serving, and returns how many bcrypt runs should go at once: one per core.
 //

@@ -40,8 +40,8 @@ func TestAnImportListsItsErrorsByLineAndColumn(t *testing.T) {
 	if contains(t, out, "line 2, column role:", "line 4, column username:", `"team"`); err == nil {
 		t.Error("the import went through")
 	}
-	contains(t, must(a.try("username\nada\n", "user", "import", "-", "--dry-run")), "would import 1 ")
-	contains(t, must(a.try("username\nada\n", "user", "import", "-")), "Imported 1 ")
+	contains(t, must(a.try("username\nada\n", "user", "import", "-", "--dry-run")), "would import 1 user ")
+	contains(t, must(a.try("username\nada\n", "user", "import", "-")), "Imported 1 user,")
 	contains(t, must(a.try(a.run("user", "export"), "user", "import", "-")), "Imported 0 ", "skipped ada")
 	a.fails([]string{"user", "import", a.path("none.csv")}, "none.csv")
 }

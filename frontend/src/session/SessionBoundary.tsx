@@ -26,7 +26,9 @@ export function SessionBoundary({ children }: { children: ReactNode }) {
         sx={{
           position: "fixed",
           insetInline: 16,
-          top: { xs: 72, md: 16 },
+          // At the top of a phone they would cover the heading.
+          top: { md: 16 },
+          bottom: { xs: 16, md: "auto" },
           zIndex: "snackbar",
           display: "grid",
           gap: 1,
