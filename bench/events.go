@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"time"
 
 	"postern/auth"
@@ -17,7 +16,7 @@ var sampleKinds = []string{"login", "logout", "login", "login_failed", "login", 
 // seedEvents writes to the store, since no request can make an event in the
 // past. It spreads them over the 30 days that the dashboard shows.
 func (s *site) seedEvents(ctx context.Context) (err error) {
-	db, err := store.Open(ctx, cmp.Or(s.url, filepath.Join(s.dir, "data", "postern.db")), 2)
+	db, err := store.Open(ctx, cmp.Or(s.url, s.sqliteFile()), 2)
 	if err != nil {
 		return err
 	}

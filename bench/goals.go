@@ -20,6 +20,7 @@ func rateRows(users int) []rateRow {
 		{"search", "Substring search, about 20 hits", 3, search(users)},
 		{"dashboard", "Dashboard", 0, dashboard()},
 		{"refresh", "Refresh with a durable rotation", 8, refresh(users)},
+		{"edit", "Edit one user, with its audit event", 0, edit(users)},
 	}
 }
 

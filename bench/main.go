@@ -17,7 +17,7 @@ import (
 	"time"
 )
 
-var rowNames = []string{"read", "page", "deep", "search", "refresh", "signin", "flood", "dashboard", "start", "memory", "binary", "login", "import", "export"}
+var rowNames = []string{"read", "page", "deep", "search", "refresh", "edit", "signin", "flood", "dashboard", "start", "memory", "binary", "login", "import", "export", "size"}
 
 type options struct {
 	binary, database, only   string

@@ -47,5 +47,8 @@ func (s *site) report(f figures) *table {
 	if s.wants("export") {
 		t.row("Export", fmt.Sprintf("%.1f s, peak %.0f MB", f.median("export s"), f.median("export MB")), "", "", "")
 	}
+	if s.wants("size") {
+		t.row("Database", grouped(s.seededMB)+" MB", "", "", "")
+	}
 	return t
 }

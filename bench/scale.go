@@ -42,10 +42,10 @@ func measureScale(ctx context.Context, o options) (*table, error) {
 	return compare(sizes[0], sizes[1]), nil
 }
 
-// A deep page is left out: an offset costs in proportion to its depth.
+// These rows have no goal here. A deep page, for one, costs in proportion to its depth.
 func (s sized) rows() (rows []rateRow) {
 	for _, row := range rateRows(s.users) {
-		if row.name != "deep" && s.wants(row.name) {
+		if row.name != "deep" && row.name != "edit" && s.wants(row.name) {
 			rows = append(rows, row)
 		}
 	}
@@ -84,6 +84,9 @@ func compare(small, large sized) *table {
 			add(job[1], job[0]+" s", " s", growth)
 			add(job[1]+", peak memory", job[0]+" MB", " MB", 1.5)
 		}
+	}
+	if small.wants("size") {
+		t.row("Database", grouped(small.seededMB)+" MB", grouped(large.seededMB)+" MB", "", "", "")
 	}
 	return t
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"crypto/rand"
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -11,6 +12,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/jackc/pgx/v5"
 
 	"postern/internal/pgtest"
 )
@@ -20,6 +23,7 @@ type site struct {
 	options
 	dir, url, secret string
 	imported         cost
+	seededMB         float64
 	undo             []func() error
 }
 
@@ -83,7 +87,30 @@ func (s *site) seed(ctx context.Context) (err error) {
 	if s.imported, err = timed(s.command(ctx, "user", "import", file)); err != nil {
 		return err
 	}
-	return s.seedEvents(ctx)
+	if err := s.seedEvents(ctx); err != nil {
+		return err
+	}
+	size, err := s.databaseBytes(ctx)
+	s.seededMB = float64(size) / 1e6
+	return err
+}
+
+func (s *site) sqliteFile() string { return filepath.Join(s.dir, "data", "postern.db") }
+
+func (s *site) databaseBytes(ctx context.Context) (size int64, err error) {
+	if s.url == "" {
+		info, err := os.Stat(s.sqliteFile())
+		if err != nil {
+			return 0, err
+		}
+		return info.Size(), nil
+	}
+	db, err := pgx.Connect(ctx, s.url)
+	if err != nil {
+		return 0, err
+	}
+	err = db.QueryRow(ctx, `SELECT pg_database_size(current_database())`).Scan(&size)
+	return size, errors.Join(err, db.Close(ctx))
 }
 
 func (s *site) command(ctx context.Context, args ...string) *exec.Cmd {

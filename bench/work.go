@@ -14,22 +14,25 @@ func credentials(username string) string {
 	return fmt.Sprintf(`{"username":%q,"password":%q}`, username, samplePassword)
 }
 
+// adminBearer signs in and returns the header that carries the token.
+func adminBearer(c *conn) (string, error) {
+	if err := c.want("POST", "/authenticate", "", credentials(adminName)); err != nil {
+		return "", err
+	}
+	var reply struct{ Token string }
+	err := json.Unmarshal(c.body, &reply)
+	return "Authorization: Bearer " + reply.Token + "\r\n", err
+}
+
 // asAdmin signs in once for all the connections of a run, as wrk is given one token.
 func asAdmin(request func(c *conn, bearer string, random *rand.Rand) error) work {
 	var bearer string
-	return func(c *conn, worker int) (func() error, error) {
+	return func(c *conn, worker int) (step func() error, err error) {
 		if worker == 0 {
-			var reply struct{ Token string }
-			if err := c.want("POST", "/authenticate", "", credentials(adminName)); err != nil {
-				return nil, err
-			}
-			if err := json.Unmarshal(c.body, &reply); err != nil {
-				return nil, err
-			}
-			bearer = "Authorization: Bearer " + reply.Token + "\r\n"
+			bearer, err = adminBearer(c)
 		}
 		random := rand.New(rand.NewPCG(1, uint64(worker)))
-		return func() error { return request(c, bearer, random) }, nil
+		return func() error { return request(c, bearer, random) }, err
 	}
 }
 
@@ -90,6 +93,21 @@ func refresh(users int) work {
 				return errors.New("a refresh did not rotate the cookie")
 			}
 			return nil
+		}, err
+	}
+}
+
+// edit changes the role of one user on each connection, back and forth.
+func edit(users int) work {
+	var bearer string
+	return func(c *conn, worker int) (step func() error, err error) {
+		if worker == 0 {
+			bearer, err = adminBearer(c)
+		}
+		path, edits := "/api/users/"+strconv.Itoa(users+1-worker), 0
+		return func() error {
+			edits++
+			return c.want("PUT", path, bearer, []string{`{"role":"member"}`, `{"role":"viewer"}`}[edits%2])
 		}, err
 	}
 }
