@@ -75,6 +75,8 @@ func TestAKeyCannotSetPasswordsOrMakeAdmins(t *testing.T) {
 	must(f.UpdateUser(ctx, script, user.ID, auth.UserUpdate{Username: new("renamed"), Role: new(auth.RoleViewer)}))
 	f.Refused(auth.CodeForbidden, errOf(f.CreateUser(ctx, script, auth.NewUser{Username: "mine", Password: password})))
 	f.Refused(auth.CodeForbidden, errOf(f.UpdateUser(ctx, script, script.UserID, auth.UserUpdate{Username: new("locked-out")})))
+	f.Add("second", auth.RoleAdmin)
+	f.Refused(auth.CodeForbidden, errOf(f.UpdateUser(ctx, script, script.UserID, auth.UserUpdate{Email: new("other@example.com"), Role: new(auth.RoleViewer)})))
 	f.Refused(auth.CodeForbidden, errOf(f.UpdateMe(ctx, script, auth.UserUpdate{Email: new("other@example.com")})))
 	f.Refused(auth.CodeInvalidImport, errOf(f.ImportUsers(ctx, script, strings.NewReader("username,password\nmine,"+password), auth.ImportOptions{})))
 	former := must(f.CreateUser(ctx, operator, auth.NewUser{Username: "former", Role: auth.RoleAdmin, Password: password, Disabled: true}))

@@ -34,10 +34,14 @@ func (s *Service) UpdateUser(ctx context.Context, caller Caller, id int64, in Us
 		return nil, err
 	}
 	return s.edit(ctx, caller, id, in, hash, func(before, after *User) error {
-		if before.Role == after.Role && (!before.Disabled || after.Disabled) && slices.Equal(before.loginKeys(), after.loginKeys()) {
-			return nil
+		renamed := !slices.Equal(before.loginKeys(), after.loginKeys())
+		if before.Role == RoleAdmin && renamed {
+			return caller.requireInPerson(RoleAdmin)
 		}
-		return caller.mayGrant(after.Role, "")
+		if before.Role != after.Role || before.Disabled && !after.Disabled {
+			return caller.mayGrant(after.Role, "")
+		}
+		return nil
 	})
 }
 
