@@ -50,6 +50,7 @@ var access = map[string]row{
 
 	"GET /verify": signedIn(200, nil), "HEAD /verify": signedIn(200, nil), "POST /verify": signedIn(200, nil),
 	"PUT /verify": signedIn(200, nil), "PATCH /verify": signedIn(200, nil), "DELETE /verify": signedIn(200, nil),
+	"OPTIONS /verify": signedIn(200, nil),
 
 	"POST /authenticate":                 all(200, object{"username": "other", "password": password}),
 	"POST /authenticate/passkey/options": all(200, nil),

@@ -43,7 +43,8 @@ func (s *server) guard(next echo.HandlerFunc) echo.HandlerFunc {
 		header.Set("Access-Control-Allow-Origin", origin)
 		header.Set("Access-Control-Allow-Credentials", "true")
 		header.Set("Access-Control-Expose-Headers", "Content-Range, X-Total-Count, Retry-After, X-Request-Id, Content-Disposition")
-		if r.Method != http.MethodOptions {
+		// A proxy takes any 2xx from /verify as a pass, so that route answers no preflight.
+		if r.Method != http.MethodOptions || c.Path() == "/verify" {
 			return next(c)
 		}
 		header.Set("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE")

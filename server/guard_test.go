@@ -55,6 +55,14 @@ func TestCORSIsForExactlyTheAllowedOrigins(t *testing.T) {
 	}
 }
 
+func TestVerifyPassesNobodyWithoutATokenWhateverTheMethod(t *testing.T) {
+	c := newSite(t, server.Config{AllowOrigins: []string{app}}).anonymous()
+	c.do("OPTIONS /verify", nil, "Origin", app, "Access-Control-Request-Method", "GET").want(401)
+	for _, method := range []string{"TRACE", "PROPFIND", "MKCOL"} {
+		c.do(method+" /verify", nil).want(405)
+	}
+}
+
 func TestOnLoopbackAForeignHostIsRefused(t *testing.T) {
 	c := newSite(t, server.Config{Loopback: true}, overHTTPS).anonymous()
 	for host, status := range map[string]int{

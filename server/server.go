@@ -73,7 +73,7 @@ func (s *server) routes(e *echo.Echo) {
 	// GET is for the published ra-in-memory-jwt package.
 	getOrPost := []string{http.MethodGet, http.MethodPost}
 	// Some proxies ask with the method of the request that they guard.
-	anyMethod := append([]string{http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete}, reads...)
+	anyMethod := append([]string{http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete, http.MethodOptions}, reads...)
 	user, enrolling := s.identified(s.auth.Identify), s.identified(s.auth.IdentifyEnrolling)
 
 	e.Match(reads, "/healthz", s.open(ok, health))
