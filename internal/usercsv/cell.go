@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -19,7 +20,7 @@ func (r *Reader) row(line int) (Row, error) {
 	var values [fieldCount]string
 	for f := range fieldCount {
 		var problem string
-		if values[f], problem = r.value(f); problem != "" {
+		if values[f], problem = r.value(f, r.layout.column[f]); problem != "" {
 			return Row{}, fault(line, f.String(), problem)
 		}
 	}
@@ -30,9 +31,16 @@ func (r *Reader) row(line int) (Row, error) {
 	if row.Username == "" {
 		return Row{}, fault(line, username.String(), "the row has neither a username nor an email")
 	}
-	var problem string
-	if row.Disabled, problem = readDisabled(r.layout.state, values[r.layout.state]); problem != "" {
-		return Row{}, fault(line, r.layout.state.String(), problem)
+	for _, state := range r.layout.states {
+		var off bool
+		value, problem := r.value(state.field, state.index)
+		if problem == "" {
+			off, problem = readDisabled(state.field, value)
+		}
+		if problem != "" {
+			return Row{}, fault(line, state.field.String(), problem)
+		}
+		row.Disabled = row.Disabled || off
 	}
 	return row, nil
 }
@@ -59,8 +67,7 @@ func (r *Reader) checkWidth(line int) (problem string) {
 	return ""
 }
 
-func (r *Reader) value(f field) (value, problem string) {
-	i := r.layout.column[f]
+func (r *Reader) value(f field, i int) (value, problem string) {
 	if i < 0 || i >= len(r.cells) || r.cells[i] == "" {
 		return "", ""
 	}
@@ -111,13 +118,26 @@ func (r *Reader) fullName(values *[fieldCount]string) string {
 	// Beside just one of "First name" and "Surname", "Name" is the other half.
 	switch {
 	case full == "":
-	case r.layout.column[firstName] < 0 && !strings.Contains(full, last):
+	case r.layout.column[firstName] < 0 && !hasWord(full, last):
 		first = full
-	case r.layout.column[lastName] < 0 && !strings.Contains(full, first):
+	case r.layout.column[lastName] < 0 && !hasWord(full, first):
 		last = full
 	default:
 		return full
 	}
 	parts := slices.DeleteFunc([]string{first, values[middleName], last}, func(s string) bool { return s == "" })
 	return strings.Join(parts, " ")
+}
+
+// hasWord finds "Doe" in "Jo DOE" and "山田" in "山田太郎", but not "Martin" in "Martina".
+func hasWord(full, part string) bool {
+	if strings.ContainsFunc(part, func(r rune) bool {
+		return unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana)
+	}) {
+		return strings.Contains(full, part)
+	}
+	words := func(s string) string {
+		return " " + strings.Join(strings.FieldsFunc(keyword(s), func(r rune) bool { return unicode.IsSpace(r) || r == ',' }), " ") + " "
+	}
+	return strings.Contains(words(full), words(part))
 }

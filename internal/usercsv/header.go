@@ -2,10 +2,7 @@ package usercsv
 
 import (
 	"bytes"
-	"fmt"
 	"regexp"
-	"slices"
-	"strings"
 )
 
 // maxTitleLines is how many lines with text are searched for the header.
@@ -98,84 +95,4 @@ func missingHeader(lines []titleLine) *Error {
 		}
 	}
 	return fault(lines[0].line, "", "no header names a username or email column; begin the file with a line such as username,email,name,role")
-}
-
-// layout maps each field to its column.
-type layout struct {
-	column  [fieldCount]int // -1 when the file lacks the field
-	state   field           // which of disabled, enabled and status is in use
-	width   int             // up to the last column that has a heading
-	unnamed []int
-	unknown []string
-}
-
-func (h header) layout() (layout, error) {
-	l := layout{state: disabled}
-	for f := range l.column {
-		l.column[f] = -1
-	}
-	claims := map[field][]int{}
-	for i, cell := range h.cells {
-		if strings.TrimSpace(cell) != "" {
-			l.width = i + 1
-		}
-		if s, ok := recognise(cell); ok {
-			claims[s.field] = append(claims[s.field], i)
-		}
-	}
-	for f := range fieldCount {
-		columns := claims[f]
-		// "Email" settles it when the file also has "Work email".
-		if own := slices.DeleteFunc(slices.Clone(columns), h.isOtherSpelling); len(own) > 0 {
-			columns = own
-		}
-		if len(columns) > 1 {
-			return l, fault(h.line, f.String(), fmt.Sprintf("columns %d and %d both give the %s; remove or rename one", columns[0]+1, columns[1]+1, f))
-		}
-		if isState := f == disabled || f == enabled || f == status; len(columns) == 0 || isState && l.column[l.state] >= 0 {
-			continue
-		} else if isState {
-			l.state = f
-		}
-		l.column[f] = columns[0]
-	}
-	for i, cell := range h.cells[:l.width] {
-		if heading := strings.Join(strings.Fields(cell), " "); heading == "" {
-			l.unnamed = append(l.unnamed, i)
-		} else if !slices.Contains(l.column[:], i) {
-			l.unknown = append(l.unknown, strings.ToValidUTF8(heading, "\uFFFD"))
-		}
-	}
-	return l, h.checkTitle(l)
-}
-
-func (h header) isOtherSpelling(column int) bool {
-	s, _ := recognise(h.cells[column])
-	return !s.own
-}
-
-// checkTitle refuses to skip users as if they were a title, which is what
-// sorting a sheet along with its header would lead to.
-func (h header) checkTitle(l layout) error {
-	r := record{separator: h.separator}
-	for _, title := range h.above {
-		r.parse(title.text, true)
-		cells := r.cells(nil)
-		if len(cells) < l.width {
-			continue
-		}
-		address, rank := l.cell(cells, email), strings.ToLower(l.cell(cells, role))
-		if strings.Contains(address, "@") && !strings.Contains(address, " ") || rank == "admin" || rank == "viewer" || rank == "member" {
-			return fault(title.line, "", fmt.Sprintf("this looks like a user, but the header comes later, on line %d; move the header to the top", h.line))
-		}
-	}
-	return nil
-}
-
-// cell returns a field's text without outer spaces.
-func (l *layout) cell(cells []string, f field) string {
-	if i := l.column[f]; i >= 0 && i < len(cells) {
-		return strings.TrimSpace(cells[i])
-	}
-	return ""
 }

@@ -114,6 +114,31 @@ func TestEmailServesAsUsername(t *testing.T) {
 	wantRows(t, read(t, "username,email\n,a@example.com\n", ""), want)
 }
 
+func TestATitleIsSkippedEvenAboveANarrowHeader(t *testing.T) {
+	for _, file := range []string{
+		"Staff\nusername\na\n", "Staff,\n2026,\nusername,name\na,\n", "Sample users, March\nusername,name\na,\n", "Exported:,2026-03-01\nusername,name\na,\n",
+	} {
+		wantRows(t, read(t, file, ""), Row{Username: "a"})
+	}
+}
+
+func TestNameIsTheOtherHalfUnlessItHoldsThePartAsAWord(t *testing.T) {
+	for _, c := range [][3]string{
+		{"Name,Surname", "Martina,Martin", "Martina Martin"},
+		{"First name,Name", "John,Johnson", "John Johnson"},
+		{"Name,Surname", "Jo DOE,Doe", "Jo DOE"},
+		{"Name,First name", `"Doe, Jo",Jo`, "Doe, Jo"},
+		{"Name,Surname", "山田太郎,山田", "山田太郎"},
+	} {
+		wantRows(t, read(t, "username,"+c[0]+"\na,"+c[1], ""), Row{Username: "a", Name: c[2]})
+	}
+}
+
+func TestAnyColumnThatDisablesAUserCounts(t *testing.T) {
+	got := read(t, "username,Active,Disabled,Suspended,Status\na,yes,no,no,active\nb,no,no,no,\nc,yes,,yes,\nd,yes,,,locked\n", "")
+	wantRows(t, got, Row{Username: "a"}, Row{Username: "b", Disabled: true}, Row{Username: "c", Disabled: true}, Row{Username: "d", Disabled: true})
+}
+
 func TestPasswordsAreExact(t *testing.T) {
 	wantRows(t, read(t, "username,password\na, two words \nb,'=x\nc,\"q\"\"\r\n,\"\n", ""),
 		Row{Username: "a", Password: " two words "}, Row{Username: "b", Password: "'=x"}, Row{Username: "c", Password: "q\"\r\n,"})
@@ -127,7 +152,7 @@ func TestASpaceAfterEverySeparatorIsNotPartOfAPassword(t *testing.T) {
 func TestWhatIsIgnoredOrAssumedIsReported(t *testing.T) {
 	got := read(t, "Title\n,Email,Work email,Team,Status,Disabled\n7,a@example.com,b@example.com\n", "")
 	wantRows(t, got, Row{Username: "a@example.com", Email: "a@example.com"})
-	if want := []string{"Work email", "Team", "Status", "column 1 (no heading)"}; !slices.Equal(got.unknown, want) {
+	if want := []string{"Work email", "Team", "column 1 (no heading)"}; !slices.Equal(got.unknown, want) {
 		t.Errorf("unknown columns %q, want %q", got.unknown, want)
 	}
 	if len(got.notes) != 2 || !strings.Contains(got.notes[0], "header is on line 2") || !strings.Contains(got.notes[1], "end early, the first on line 3") {
@@ -145,6 +170,10 @@ func TestFaultsNameTheirPlaceAndCauseButNoValue(t *testing.T) {
 		{"\"username,password\"\n\"a,hunter2\"\n", "line 1: each row is squeezed"},
 		{"email,E-Mail\n", "line 1, column email: columns 1 and 2"},
 		{"a,a@example.com\nusername,email\n", "line 1: this looks like a user"},
+		{"a,Al A,no\nb,Bo B,no\nusername,name,disabled\n", "line 1: this looks like a user"},
+		{"Sample users\na\nb\nusername\n", "line 2: this looks like a user"},
+		{"username,Team\na,Sales\nuser,Active\nb,Active\n", "line 1: both this line and line 3 could be the header"},
+		{"username,disabled,status\na,no,hunter2\n", "line 2, column status"},
 		{"username,name\na,Doe,hunter2\n", "line 2: the row has 3 cells"},
 		{"username,name\nTotal: 2\n", "line 2: the row has one cell"},
 		{"username,name\n,hunter2\n", "line 2, column username: the row has neither"},
