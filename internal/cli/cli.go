@@ -120,3 +120,11 @@ func (versionCommand) Run(env *Env) error {
 	env.say("postern %s", version)
 	return nil
 }
+
+// count writes "1 user" or "2 users".
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

@@ -60,6 +60,7 @@ func (s *serving) join(ctx context.Context, url string) error {
 	landing, err := s.greet(ctx, in, "already running")
 	in.close()
 	if err == nil {
+		s.env.note("It keeps the settings that it was started with. To change them, stop it first.")
 		s.browse(landing)
 	}
 	return err

@@ -111,20 +111,13 @@ func printReport(env *Env, report *auth.ImportReport) {
 		env.say("and %d more skipped", more)
 	}
 	if !report.DryRun {
-		env.say("Imported %s, skipped %d.", users(report.Created), report.Skipped)
+		env.say("Imported %s, skipped %d.", count(report.Created, "user"), report.Skipped)
 		return
 	}
 	for _, row := range report.Preview {
 		env.say("line %d: would add %s (email %q, name %q, role %s, disabled %t)", row.Line, row.Username, row.Email, row.Name, row.Role, row.Disabled)
 	}
-	env.say("Dry run: would import %s and skip %d. Nothing was changed.", users(report.Created), report.Skipped)
-}
-
-func users(n int) string {
-	if n == 1 {
-		return "1 user"
-	}
-	return fmt.Sprint(n, " users")
+	env.say("Dry run: would import %s and skip %d. Nothing was changed.", count(report.Created, "user"), report.Skipped)
 }
 
 type userExportCommand struct{}

@@ -72,6 +72,9 @@ func TestALostOrWrongSecretIsRefusedAndThereIsAWayBack(t *testing.T) {
 	} {
 		a := newApp(t)
 		a.addAdmin()
+		s := a.serve(anyPort...)
+		root := s.signIn("root")
+		s.stop()
 		a.fails([]string{"secret", "reset"}, "nothing was changed")
 		must(0, spoil(a.path("secret.key")))
 		before := a.files()
@@ -79,7 +82,8 @@ func TestALostOrWrongSecretIsRefusedAndThereIsAWayBack(t *testing.T) {
 			t.Errorf("%s: the files changed", says)
 		}
 		a.run("secret", "reset")
-		s := a.serve(anyPort...)
+		s = a.serve(anyPort...)
+		root.do(s, "POST /refresh-token", nil, 401)
 		s.signIn("root")
 		s.stop()
 	}

@@ -38,7 +38,8 @@ func (c *migrateCommand) Run(ctx context.Context, env *Env, settings *Settings) 
 		if err != nil {
 			return err
 		}
-		env.say("Copied %d users, %d sessions and %d events. The row counts of all tables match.", copied["users"], copied["sessions"], copied["events"])
+		env.say("Copied %s, %s and %s. The row counts of all tables match.",
+			count(copied["users"], "user"), count(copied["sessions"], "session"), count(copied["events"], "event"))
 		secret := "the text of " + p.dir.Path(datadir.SecretFile)
 		if p.secret != "" {
 			secret = "its present value"

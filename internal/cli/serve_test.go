@@ -27,7 +27,7 @@ func TestAFirstRunOpensTheSetupLinkAndARestartKeepsTheSession(t *testing.T) {
 	s := a.serve(anyPort...)
 	link := s.find(`(http://localhost:\d+/#/setup\?token=\S+)`)
 	bintest.Eventually(t, "the browser opens", func() bool { return a.opened.String() == link+"\n" })
-	contains(t, a.run(anyPort...), "already running at "+s.url, link)
+	contains(t, a.run(anyPort...), "already running at "+s.url, link, "keeps the settings")
 
 	newBrowser().do(s, "POST /api/setup", object{"token": authtest.LinkToken(link), "username": "root", "password": password}, 201)
 	b := s.signIn("root")

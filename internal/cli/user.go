@@ -40,7 +40,11 @@ func (c *userAddCommand) Run(ctx context.Context, env *Env, settings *Settings) 
 		if !user.Invited {
 			return nil
 		}
-		return printLink(ctx, env, service, user)
+		link, err := service.ResetLink(ctx, auth.Operator(), user.ID)
+		if err == nil {
+			printLink(env, user, link)
+		}
+		return err
 	})
 }
 
@@ -67,13 +71,8 @@ func readPassword(env *Env) (string, error) {
 	return line, nil
 }
 
-func printLink(ctx context.Context, env *Env, service *installation, user *auth.User) error {
-	link, err := service.ResetLink(ctx, auth.Operator(), user.ID)
-	if err != nil {
-		return err
-	}
+func printLink(env *Env, user *auth.User, link *auth.Link) {
 	env.say("%s can choose a password with this link, once, until %s:\n%s", user.Username, link.ExpiresAt.Format(time.RFC3339), link.URL)
-	return nil
 }
 
 type userResetCommand struct {
@@ -89,13 +88,19 @@ func (c *userResetCommand) Run(ctx context.Context, env *Env, settings *Settings
 		} else if err != nil {
 			return err
 		}
+		// The link comes first, so that a refusal leaves the factors as they were.
+		link, err := service.ResetLink(ctx, auth.Operator(), user.ID)
+		if err != nil {
+			return err
+		}
 		if c.ClearFactors {
 			if _, err := service.ClearFactors(ctx, auth.Operator(), user.ID); err != nil {
 				return err
 			}
 			env.say("Cleared the second factors of %s and ended their sessions.", user.Username)
 		}
-		return printLink(ctx, env, service, user)
+		printLink(env, user, link)
+		return nil
 	})
 }
 
@@ -104,22 +109,28 @@ type userListCommand struct {
 }
 
 func (c *userListCommand) Run(ctx context.Context, env *Env, settings *Settings) error {
+	if p, err := settings.place(); err == nil && p.postgres == "" && !p.dir.HasDatabase() {
+		env.note("There is no Postern database in %s, and so no user.", p.dir)
+		return c.print(env, func(func(*auth.User) error) error { return nil })
+	}
 	return settings.use(ctx, settings.place, func(service *installation) error {
-		out := bufio.NewWriter(env.Stdout)
-		each := func(fn func(*auth.User) error) error {
+		return c.print(env, func(fn func(*auth.User) error) error {
 			return service.EachUser(ctx, auth.Operator(), auth.UserFilter{}, auth.Page{}, func(u *auth.User) error {
 				return errors.Join(ctx.Err(), fn(u))
 			})
-		}
-		list := listAsTable
-		if c.JSON {
-			list = listAsJSON
-		}
-		if err := list(out, each); err != nil {
-			return err
-		}
-		return out.Flush()
+		})
 	})
+}
+
+func (c *userListCommand) print(env *Env, each userStream) error {
+	out, list := bufio.NewWriter(env.Stdout), listAsTable
+	if c.JSON {
+		list = listAsJSON
+	}
+	if err := list(out, each); err != nil {
+		return err
+	}
+	return out.Flush()
 }
 
 type userStream func(func(*auth.User) error) error

@@ -2,6 +2,7 @@ package cli_test
 
 import (
 	"encoding/json"
+	"os"
 	"strings"
 	"testing"
 
@@ -10,8 +11,9 @@ import (
 
 func TestUsersAreAddedListedAndRescuedWhileTheServerRuns(t *testing.T) {
 	a := newApp(t)
-	if out := a.run("user", "list", "--json"); out != "[]\n" {
-		t.Errorf("no users: %q", out)
+	contains(t, a.run("user", "list", "--json"), "no Postern database", "\n[]\n")
+	if _, err := os.Stat(a.data); err == nil {
+		t.Error("a list made the data folder")
 	}
 	s := a.serve(anyPort...)
 	a.addAdmin()
@@ -32,6 +34,17 @@ func TestUsersAreAddedListedAndRescuedWhileTheServerRuns(t *testing.T) {
 	root.do(s, "POST /authenticate", object{"username": "root", "password": authtest.OtherPassword}, 200)
 	contains(t, root.do(s, "GET /api/events", nil, 200).body, `"factors_cleared"`, `"source":"cli"`)
 	contains(t, a.run("version"), "postern ")
+}
+
+func TestARefusedResetClearsNoFactor(t *testing.T) {
+	a := newApp(t)
+	a.addAdmin()
+	must(a.try("username,disabled\nada,yes\n", "user", "import", "-"))
+	a.fails([]string{"user", "reset", "ada", "--clear-factors"}, "is disabled")
+	s := a.serve(anyPort...)
+	if events := s.signIn("root").do(s, "GET /api/events", nil, 200).body; strings.Contains(events, "factors_cleared") {
+		t.Errorf("events: %s", events)
+	}
 }
 
 func TestAnImportListsItsErrorsByLineAndColumn(t *testing.T) {

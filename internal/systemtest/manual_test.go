@@ -7,8 +7,10 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"postern/internal/bintest"
+	"postern/internal/pgtest"
 )
 
 var fence = regexp.MustCompile("(?ms)^```(\\w+)\n(.*?)^```$")
@@ -49,7 +51,7 @@ func follow(t *testing.T, app bintest.App, page, script string) {
 	t.Helper()
 	bin := t.TempDir()
 	must(t, os.Symlink(app.Binary, filepath.Join(bin, "postern")))
-	app.Binary, app.Env = needs(t, "bash"), []string{"PATH=" + bin + string(os.PathListSeparator) + os.Getenv("PATH")}
+	app.Binary, app.Env = needs(t, "bash"), append(app.Env, "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"))
 	got := app.Try("", "-euo", "pipefail", "-c", script)
 	if got.Code != 0 {
 		t.Fatalf("a command failed with %d:\n%s%s", got.Code, got.Stdout, got.Stderr)
@@ -84,4 +86,26 @@ func TestTheCommandsOfTheImportPageWork(t *testing.T) {
 func TestTheCommandsOfTheOperationsPageWork(t *testing.T) {
 	t.Parallel()
 	follow(t, installed(t), "operations.md", blocks(t, "operations.md", "sh"))
+}
+
+func TestTheCommandsOfTheScalingPageWork(t *testing.T) {
+	t.Parallel()
+	moved, restored := pgtest.URL(t), pgtest.URL(t)
+	needs(t, "pg_dump")
+	app := installed(t)
+	server := app.Start("--public-url", publicURL)
+	admin := server.SignIn("admin")
+	admin.Do("POST", "/api/me/keys", object{"name": "script", "currentPassword": bintest.Password, "expiresAt": time.Now().Add(time.Hour)}).Want(201)
+	server.Stop()
+	app.Env = []string{"DATABASE_URL=" + moved, "RESTORED_URL=" + restored}
+	follow(t, app, "scaling.md", blocks(t, "scaling.md", "sh"))
+
+	secret, err := os.ReadFile(filepath.Join(app.Data, "secret.key"))
+	must(t, err)
+	admin.On(instance(t, moved, string(secret)).Start()).Do("POST", "/refresh-token", nil).Want(200)
+	server = instance(t, restored, string(secret)).Start()
+	admin.On(server).Do("POST", "/refresh-token", nil).Want(401)
+	if keys := server.SignIn("admin").Do("GET", "/api/me/keys", nil).Want(200).Body; strings.Contains(string(keys), "script") {
+		t.Errorf("a key outlived the restore: %s", keys)
+	}
 }
