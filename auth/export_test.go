@@ -3,6 +3,8 @@ package auth
 import (
 	"context"
 	"crypto/ecdsa"
+
+	"golang.org/x/crypto/bcrypt"
 )
 
 // SigningKey lets tests sign tokens that Postern never would.
@@ -13,4 +15,17 @@ func (s *Service) SigningKey(ctx context.Context) (string, *ecdsa.PrivateKey, er
 	}
 	key := keys.signer(s.now())
 	return key.id, key.private, nil
+}
+
+// BcryptRounds counts the rounds that password checks take while fn runs.
+func (s *Service) BcryptRounds(fn func()) (rounds int) {
+	compare := s.hasher.compare
+	defer func() { s.hasher.compare = compare }()
+	s.hasher.compare = func(hash, input []byte) error {
+		cost, _ := bcrypt.Cost(hash)
+		rounds += 1 << cost
+		return compare(hash, input)
+	}
+	fn()
+	return rounds
 }

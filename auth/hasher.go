@@ -35,10 +35,12 @@ type hasher struct {
 	cost     int
 	workers  chan struct{}
 	admitted atomic.Int64
+	// compare is bcrypt's, unless a test is counting the work.
+	compare func(hash, input []byte) error
 }
 
 func newHasher(cost, workers int) *hasher {
-	return &hasher{cost: cost, workers: make(chan struct{}, workers)}
+	return &hasher{cost: cost, workers: make(chan struct{}, workers), compare: bcrypt.CompareHashAndPassword}
 }
 
 func (h *hasher) run(ctx context.Context, work func()) error {
@@ -86,20 +88,20 @@ func (h *hasher) verify(ctx context.Context, stored, password string) (ok bool, 
 	err = h.run(ctx, func() {
 		cost, unusable := bcrypt.Cost([]byte(hash))
 		if unusable != nil {
-			spend(h.cost)
+			h.spend(h.cost)
 			return
 		}
-		ok = bcrypt.CompareHashAndPassword([]byte(hash), input) == nil
+		ok = h.compare([]byte(hash), input) == nil
 		// Each step of cost doubles the work, so these runs add up to what is missing.
 		for ; cost < h.cost; cost++ {
-			spend(cost)
+			h.spend(cost)
 		}
 	})
 	return ok, err
 }
 
 // spend does the work of one check at the given cost.
-func spend(cost int) { _ = bcrypt.CompareHashAndPassword(decoy(cost), []byte("decoy")) }
+func (h *hasher) spend(cost int) { _ = h.compare(decoy(cost), []byte("decoy")) }
 
 func decoy(cost int) []byte { return fmt.Appendf(nil, "$2a$%02d$%s", cost, strings.Repeat(".", 53)) }
 

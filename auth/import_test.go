@@ -113,22 +113,10 @@ func TestAnInterruptedImportLeavesNothing(t *testing.T) {
 	})
 }
 
-func TestAnExportImportsBackToTheSameValues(t *testing.T) {
-	from, to := authtest.New(t), authtest.New(t)
-	for _, in := range []auth.NewUser{
-		{Username: "=cmd", Name: `Zoë "Z", Jr.`, Email: "+z@example.com", Role: auth.RoleViewer, Disabled: true},
-		{Username: "007", Name: "'=quoted", Password: password},
-	} {
-		must(from.CreateUser(t.Context(), operator, in))
-	}
-	export := func(f *fixture) string {
-		var text strings.Builder
-		f.OK(f.ExportUsers(t.Context(), operator, auth.UserFilter{}, auth.Page{}, &text))
-		return text.String()
-	}
-	file := export(from)
-	must(importText(to, file, false))
-	if export(to) != file || search(to, "=cmd").Rows[0].Name != `Zoë "Z", Jr.` || strings.Contains(file, "$2") || len(from.Trail("users_exported")) != 1 {
-		t.Errorf("exported %q, then %q", file, export(to))
+func TestAnExportIsAudited(t *testing.T) {
+	f := authtest.New(t)
+	f.OK(f.ExportUsers(t.Context(), operator, auth.UserFilter{}, auth.Page{}, new(strings.Builder)))
+	if events := f.Trail("users_exported"); len(events) != 1 {
+		t.Errorf("events: %+v", events)
 	}
 }

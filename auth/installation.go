@@ -7,13 +7,15 @@ import (
 	"crypto/rand"
 	"errors"
 	"strings"
+
+	"postern/internal/record"
 )
 
 // ErrWrongSecret means that the store was set up with a different secret.
 var ErrWrongSecret = errors.New("the secret does not belong to this database")
 
 const (
-	settingID          = "installation_id"
+	settingID          = record.SettingInstallationID
 	settingSecretCheck = "secret_check"
 	settingPublicURL   = "public_url"
 )

@@ -127,3 +127,20 @@ func TestALinkDiesWithItsMakersRole(t *testing.T) {
 		f.Refused(auth.CodeInvalidLink, errOf(f.SetPassword(t.Context(), token, otherPassword, home)))
 	})
 }
+
+func TestEveryRefusedSignInDoesTheSameWork(t *testing.T) {
+	const cost = 7
+	f := authtest.New(t, func(c *auth.Config) { c.BcryptCost = cost })
+	f.Add("ada", auth.RoleMember)
+	must(f.CreateUser(t.Context(), operator, auth.NewUser{Username: "invited"}))
+	must(f.CreateUser(t.Context(), operator, auth.NewUser{Username: "disabled", Password: password, Disabled: true}))
+	must(importText(f, "username,password_hash\ncheap,"+string(must(bcrypt.GenerateFromPassword([]byte(password), bcrypt.MinCost))), false))
+	for _, name := range []string{"ada", "invited", "disabled", "cheap", "unknown"} {
+		rounds := f.BcryptRounds(func() {
+			f.Refused(auth.CodeInvalidCredentials, errOf(f.SignIn(t.Context(), auth.Credentials{Username: name, Password: otherPassword}, home)))
+		})
+		if rounds != 1<<cost {
+			t.Errorf("%s took %d rounds, want %d", name, rounds, 1<<cost)
+		}
+	}
+}

@@ -5,6 +5,9 @@ package record
 
 import "time"
 
+// SettingInstallationID names the setting that tells one installation from another.
+const SettingInstallationID = "installation_id"
+
 // Standing is what decides a user's access at this moment.
 type Standing struct {
 	UserID       int64

@@ -1,6 +1,10 @@
 package store
 
-import "context"
+import (
+	"context"
+
+	"postern/internal/record"
+)
 
 // History is what a database has learnt that a backup of it may not know.
 type History struct {
@@ -31,7 +35,7 @@ func (s *Store) History(ctx context.Context) (History, error) {
 
 func (q *queries) installationID() (string, error) {
 	settings, err := q.Settings()
-	return settings["installation_id"], err
+	return settings[record.SettingInstallationID], err
 }
 
 // CarryOver keeps a restored SQLite store from giving out an id again, and drops

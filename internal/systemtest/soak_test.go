@@ -32,14 +32,14 @@ func killWithin(server *bintest.Server, random *rand.Rand, limit time.Duration) 
 func TestSoakKillsAmidWritesAndRefreshesLoseNothing(t *testing.T) {
 	n, random := share(t, 5)
 	app := installed(t)
-	server := app.Start("--refresh-grace", "0s")
+	server := app.Start("--public-url", publicURL, "--refresh-grace", "0s")
 	tr := newTraffic(t, server)
 	for range n {
 		tr.start(server)
 		tr.await(1 + random.IntN(40))
 		killWithin(server, random, 20*time.Millisecond)
 		tr.stop()
-		server = app.Start("--refresh-grace", []string{"0s", "0s", "10s"}[random.IntN(3)])
+		server = app.Start("--public-url", publicURL, "--refresh-grace", []string{"0s", "0s", "10s"}[random.IntN(3)])
 		tr.verify(server)
 		wantIntact(t, app)
 	}
@@ -50,7 +50,7 @@ func TestSoakAKilledImportIsAllOrNothing(t *testing.T) {
 	n, random := share(t, 1)
 	const rows = 8000
 	app := installed(t)
-	server := app.Start("--refresh-grace", "0s")
+	server := app.Start("--public-url", publicURL, "--refresh-grace", "0s")
 	tr := newTraffic(t, server)
 	undone := 0
 	for round := range n {
@@ -63,7 +63,7 @@ func TestSoakAKilledImportIsAllOrNothing(t *testing.T) {
 		tr.stop()
 		acknowledged := progress.reaches(`"report"`)
 
-		server = app.Start("--refresh-grace", "0s")
+		server = app.Start("--public-url", publicURL, "--refresh-grace", "0s")
 		tr.verify(server)
 		if got := imported(); got == 0 && !acknowledged {
 			undone++

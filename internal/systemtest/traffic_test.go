@@ -137,11 +137,13 @@ func (tr *traffic) signInAndOut(c *bintest.Client) bool {
 	return true
 }
 
-// verify holds a server to all that its predecessors acknowledged.
+// verify holds a server to all that its predecessors acknowledged. It must have
+// their public URL, or it would refuse every token of theirs, ended or not.
 func (tr *traffic) verify(server *bintest.Server) {
 	tr.t.Helper()
 	for _, c := range append([]*bintest.Client{tr.admin}, tr.holders...) {
 		c.URL = server.URL
+		c.Do("GET", "/api/me", nil).Want(200)
 		c.Do("POST", "/refresh-token", nil).Want(200)
 	}
 	for _, c := range tr.ended {

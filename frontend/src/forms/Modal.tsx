@@ -19,7 +19,7 @@ export function Modal({ title, onClose, children }: ModalProps) {
   );
 }
 
-export const CancelButton = ({ onClick }: { onClick: () => void }) => (
+const CancelButton = ({ onClick }: { onClick: () => void }) => (
   <Button color="inherit" onClick={onClick}>
     Cancel
   </Button>
