@@ -14,6 +14,7 @@ export function watchPage(
   function receive(message: TabMessage) {
     if (message === "sign-out") {
       session.end("tab");
+      server.backUpSignOut();
       return;
     }
     // Other news is only a reason to ask: the cookie says who is signed in.

@@ -82,6 +82,7 @@ describe.each([
   ["a proxy's 502", () => page(502)],
   ["a proxy's page with status 200", () => page(200)],
   ["a proxy's page with status 401", () => page(401)],
+  ["a proxy's password prompt", () => json({}, 401, { "WWW-Authenticate": 'Basic realm="x"' })],
   ["a reply with no lifetime", () => json({ token: "t" })],
   ["no answer", hang],
 ])("a refresh that meets %s", (_, fault) => {

@@ -74,16 +74,19 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
         mark.set(false);
       });
     } catch (error) {
-      clearTimeout(retry);
-      retry = setTimeout(
-        () => finishSignOut(failures + 1),
-        backoff(failures + 1, retryAfter(error)),
-      );
+      retrySignOut(failures + 1, retryAfter(error));
     }
+  }
+
+  function retrySignOut(failures: number, seconds?: number) {
+    clearTimeout(retry);
+    retry = setTimeout(() => finishSignOut(failures), backoff(failures, seconds));
   }
 
   return {
     finishSignOut,
+    /** Another tab has signed out, and may close before it gets through. It has a few seconds. */
+    backUpSignOut: () => mark.isSet() && retrySignOut(4),
     isSigningOut: mark.isSet,
     /** A sign-in ends the session before it, which settles a sign-out still owed. */
     cancelSignOut: () => mark.set(false),
@@ -94,7 +97,7 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
       inTurn(async () => {
         if (mark.isSet() || abort.signal.aborted) return null;
         const reply = await deadline.run((timeout) => post("", timeout, {}, abort));
-        return reply.response.status === 401 && !isPage(reply.response) ? null : toSession(reply);
+        return isOver(reply.response) ? null : toSession(reply);
       }),
 
     signIn(path: string, body: object) {
@@ -120,5 +123,11 @@ export function createServer(refreshUrl: () => URL, send: typeof fetch) {
 }
 
 const isPage = (response: Response) => response.headers.get("Content-Type")?.includes("html");
+
+/** A proxy's own 401 is a page, or asks for something other than a bearer token. */
+const isOver = (response: Response) =>
+  response.status === 401 &&
+  !isPage(response) &&
+  /^Bearer/.test(response.headers.get("WWW-Authenticate") ?? "Bearer");
 
 const retryAfter = (error: unknown) => (error instanceof PosternError ? error.retryAfter : 0);

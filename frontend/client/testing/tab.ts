@@ -3,8 +3,7 @@ import { createClient } from "../index.ts";
 
 export const URL_OF_POSTERN = "http://localhost:8001";
 
-const tokenFor = (claims) =>
-  `h.${Buffer.from(JSON.stringify(claims)).toString("base64url")}.s`;
+const tokenFor = (claims) => `h.${Buffer.from(JSON.stringify(claims)).toString("base64url")}.s`;
 
 export const json = (body, status = 200, headers = {}) => Response.json(body, { status, headers });
 
