@@ -47,8 +47,6 @@ test.describe("with short tokens", () => {
     await page.locator("input[name=name]").fill("Half typed");
 
     await postern.stop();
-    // Coming back to the tab makes react-admin read the record again.
-    await page.evaluate(() => window.dispatchEvent(new Event("visibilitychange")));
     await expect(notice(page)).toBeVisible();
     for (let tries = 0; tries < 2; tries++) await page.waitForEvent("requestfailed");
     await postern.start();

@@ -14,7 +14,7 @@ test.beforeEach(async ({ proxied: { postern, proxy } }) => {
 
 /**
  * Leaves for another site and comes back. Playwright loses hold of a restored page, so the page
- * itself reports its heading and name field, each time what is visible of them changes.
+ * itself reports its heading, name field and dialog, each time what is visible of them changes.
  */
 async function leaveAndReturn(page, site, proxy, meanwhile = async () => {}) {
   const views = [];
@@ -27,7 +27,7 @@ async function leaveAndReturn(page, site, proxy, meanwhile = async () => {}) {
     let sent = Promise.resolve();
     const report = () => {
       const view =
-        [...document.querySelectorAll("h1, input[name=name]")]
+        [...document.querySelectorAll("h1, input[name=name], [role=dialog] h2")]
           .filter((element) => element.checkVisibility())
           .map((element) => element.value ?? element.textContent)
           .join(", ") || "nothing";
@@ -54,7 +54,10 @@ test("a cached page shows nothing of a session that has since ended", async ({
   proxied: { postern, proxy },
   own,
 }) => {
-  await signIn(page, `${proxy.url}/#/users`, "ada");
+  await postern.addUser("bo");
+  await signIn(page, `${proxy.url}/#/users/2/show`, "ada");
+  await page.getByRole("button", { name: "Delete" }).click();
+  await expect(page.getByRole("dialog")).toContainText("bo");
   await page.waitForLoadState("networkidle");
   const api = await postern.apiAs("ada");
   const endSessions = () => api("DELETE", "/api/users/1/sessions");

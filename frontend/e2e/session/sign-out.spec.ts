@@ -66,6 +66,25 @@ test("a sign-out made offline holds after a reload, and then ends the session", 
   expect(replies).not.toContain("POST /refresh-token 200");
 });
 
+test("another tab delivers the sign-out of a tab that closed too soon", async ({
+  page,
+  proxied: { postern, proxy },
+}) => {
+  await postern.addUser("ada");
+  await postern.addUser("root", "admin");
+  const api = await postern.apiAs("root");
+  await signIn(page, proxy.url, "ada");
+  const other = await openTab(page, proxy.url);
+  await expect(identity(other)).toContainText("ada");
+  const heal = proxy.fail("/logout", ({ response }) => response.writeHead(503).end());
+  await signOut(page);
+  await expect(loginForm(other)).toBeVisible();
+  await page.close();
+  expect(await sessionsOf(api, 1)).toHaveLength(1);
+  heal();
+  await expect.poll(() => sessionsOf(api, 1)).toEqual([]);
+});
+
 test("a sign-out still owed does not end the session of the next sign-in", async ({
   page,
   proxied: { postern, proxy },
@@ -100,12 +119,32 @@ test("a session ended elsewhere gives one notice, and sign-in returns to the pag
   await expect(page.getByRole("alert")).toHaveText([/session has ended/]);
   // It floats over the page, so it is legible only if opaque.
   await expect(page.getByRole("alert")).toHaveCSS("background-color", /^rgb\(/);
+  // A new router stamps the entry that it starts on, which is reported as a visit.
   const route = visited.filter((hash, index) => hash !== visited[index - 1]);
   expect(route).toEqual(["#/users/2/show", "#/login"]);
 
   await submitLogin(page, "ada");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("root");
   await expect(page.getByText("session has ended")).toBeHidden();
+});
+
+test("a save that finds the session ended leads back to its form, even after a reload", async ({
+  page,
+  postern,
+}) => {
+  await postern.addUser("ada", "admin");
+  await postern.addUser("root", "admin");
+  await signIn(page, `${postern.url}/#/users/2`, "ada");
+  await page.locator("input[name=name]").fill("Never saved");
+  await (await postern.apiAs("root"))("DELETE", "/api/users/1/sessions");
+  const entries = await page.evaluate(() => history.length);
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(loginForm(page)).toBeVisible();
+
+  await page.reload();
+  await submitLogin(page, "ada");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Edit root");
+  expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
 test("the next user does not land on the page that the last one lost", async ({

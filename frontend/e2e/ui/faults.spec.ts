@@ -1,4 +1,4 @@
-import { expect, signIn, submitLogin, test } from "../support/index.ts";
+import { expect, identity, openTab, signIn, signOut, submitLogin, test } from "../support/index.ts";
 import { audit } from "./audit.ts";
 import { button, heading, link, notice, rows } from "./screen.ts";
 
@@ -29,6 +29,48 @@ test("each screen shows a failure in place, and a list shows its wait and its re
   await expect.poll(() => held.length).toBe(1);
   await held[0].continue();
   await expect(rows(page)).toHaveCount(1);
+});
+
+test("a dialog stays open while its action runs, and shows the refusal", async ({
+  page,
+  postern,
+}) => {
+  await postern.addUser("bo");
+  await signIn(page, `${postern.url}/#/users/2/show`, "admin");
+  await button(page, "Delete").click();
+  const held = [];
+  await page.route("**/api/users/2", (route) => held.push(route));
+  const dialog = page.getByRole("dialog");
+  await button(dialog, "Delete").click();
+  await expect(button(dialog, "Cancel")).toBeDisabled();
+  await page.keyboard.press("Escape");
+  await expect.poll(() => held.length).toBe(1);
+  await held[0].fulfill({ status: 500, json: fault });
+  await expect(dialog).toContainText(fault.message);
+  await button(dialog, "Cancel").click();
+  await expect(dialog).toBeHidden();
+});
+
+test("a bulk action is not carried on in the name of the next user", async ({ page, postern }) => {
+  await postern.addUser("root", "admin");
+  for (const name of ["bo", "cy"]) await postern.addUser(name);
+  await signIn(page, `${postern.url}/#/users`, "admin");
+  for (const name of ["bo", "cy"]) await page.getByRole("checkbox", { name }).check();
+  const held = [];
+  await page.route(/\/api\/users\/\d$/, (route) => held.push(route));
+  await button(page, "Delete").click();
+  await button(page.getByRole("dialog"), "Delete").click();
+  await expect.poll(() => held.length).toBe(1);
+  const response = await held[0].fetch();
+
+  const other = await openTab(page, postern.url);
+  await signOut(other);
+  await submitLogin(other, "root");
+  await expect(identity(page)).toContainText("root");
+  await held[0].fulfill({ response });
+  await page.goto(`${postern.url}/#/users`);
+  await expect(rows(page)).toHaveCount(3);
+  expect(held).toHaveLength(1);
 });
 
 test("code that fails to load costs only its own part, and a reload brings it", async ({

@@ -4,10 +4,7 @@ import { accountActions } from "./accountActions.ts";
 import { directoryActions } from "./directoryActions.ts";
 import { publicActions } from "./publicActions.ts";
 
-/**
- * The stock REST provider, plus Postern's own actions. Screens import it to call those, since
- * the proxy from useDataProvider turns a 401 into a success with empty data.
- */
+/** The stock REST provider, plus Postern's own actions, which screens call directly. */
 export const dataProvider = {
   ...simpleRestProvider("/api", client.httpClient),
   ...publicActions,

@@ -1,4 +1,5 @@
-import { client, PosternError } from "../session/index.ts";
+import { parseJson, refusal } from "../../client/error.ts";
+import { client } from "../session/index.ts";
 
 /** One JSON request, with the session's token unless another is given. A refusal is thrown. */
 export async function call<T = unknown>(
@@ -16,9 +17,5 @@ export async function call<T = unknown>(
 export async function send(path: string, init?: RequestInit) {
   const response = await client.fetch(path, init);
   if (response.ok) return response;
-  const { status } = response;
-  const { code = "bad_reply", message = `Unexpected reply (HTTP ${status}).` } = await response
-    .json()
-    .catch(() => ({}));
-  throw new PosternError(status, code, message);
+  throw refusal(response, parseJson(await response.text()));
 }

@@ -1,6 +1,8 @@
 /** The server's records, as /openapi.json describes them. Times are RFC 3339 in UTC. */
 
-export type Role = "admin" | "viewer" | "member";
+import type { Role } from "../../client/index.ts";
+
+export type { Role };
 
 export type User = {
   id: number;

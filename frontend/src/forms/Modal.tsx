@@ -1,5 +1,5 @@
 import { Box, Button, Dialog, DialogContent, DialogTitle, Stack } from "@mui/material";
-import { type ReactNode, useId } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { ActionForm, type ActionFormProps } from "./ActionForm.tsx";
 
 type ModalProps = { title: string; onClose: () => void; children?: ReactNode };
@@ -19,17 +19,28 @@ export function Modal({ title, onClose, children }: ModalProps) {
   );
 }
 
-const CancelButton = ({ onClick }: { onClick: () => void }) => (
-  <Button color="inherit" onClick={onClick}>
-    Cancel
-  </Button>
-);
-
-export const FormModal = ({ title, onClose, ...form }: ModalProps & ActionFormProps) => (
-  <Modal title={title} onClose={onClose}>
-    <ActionForm beside={<CancelButton onClick={onClose} />} {...form} />
-  </Modal>
-);
+/** It cannot be closed while its action runs: that would look like stopping it, and hide a refusal. */
+export function FormModal({ title, onClose, action, ...form }: ModalProps & ActionFormProps) {
+  const [busy, setBusy] = useState(false);
+  const run: typeof action = async (values, element) => {
+    setBusy(true);
+    try {
+      await action(values, element);
+    } finally {
+      setBusy(false);
+    }
+  };
+  const cancel = (
+    <Button color="inherit" disabled={busy} onClick={onClose}>
+      Cancel
+    </Button>
+  );
+  return (
+    <Modal title={title} onClose={() => busy || onClose()}>
+      <ActionForm beside={cancel} action={run} {...form} />
+    </Modal>
+  );
+}
 
 /** Shows an outcome until it is dismissed. */
 export const ResultModal = ({ title, onClose, children }: ModalProps) => (

@@ -1,5 +1,6 @@
 import Alert from "@mui/material/Alert";
 import Box from "@mui/material/Box";
+import GlobalStyles from "@mui/material/GlobalStyles";
 import { type ReactNode, useState } from "react";
 import { useOutage } from "./outage.ts";
 import { useIsUnconfirmed } from "./page-cache.ts";
@@ -22,6 +23,8 @@ export function SessionBoundary({ children }: { children: ReactNode }) {
           {children}
         </div>
       )}
+      {/* Dialogs and menus lie outside the app's element. */}
+      {isUnconfirmed && <GlobalStyles styles={{ "body > :not(#root)": { display: "none" } }} />}
       <Box
         sx={{
           position: "fixed",

@@ -1,11 +1,9 @@
 import { type AccessRequest, type Claims, createAuthProvider } from "../../client/index.ts";
 import { client } from "./client.ts";
+import { isPublicRoute } from "./route.ts";
 
 /** Mirrors the server's rules, to hide what it would refuse. */
-export function canAccess(
-  { role, sub }: Pick<Claims, "role" | "sub">,
-  { resource, action, record }: AccessRequest,
-) {
+function canAccess({ role }: Claims, { resource, action }: AccessRequest) {
   const reads = ["list", "show", "read", "export"].includes(action);
   const isStaff = role === "admin" || role === "viewer";
   switch (resource) {
@@ -14,10 +12,23 @@ export function canAccess(
     case "events":
       return reads && isStaff;
     case "sessions":
-      return reads || (action === "delete" && (role === "admin" || String(record?.userId) === sub));
+      return reads;
     default:
       return false;
   }
 }
 
-export const authProvider = createAuthProvider(client, { canAccess });
+const stock = createAuthProvider(client, { canAccess });
+
+/**
+ * When a session ends, SessionBoundary has replaced the app before react-admin hears of it. The old
+ * app must then neither redirect a second time, nor take the failed call for a success.
+ */
+export const authProvider = {
+  ...stock,
+  checkError: async () => {},
+  async logout(params?: unknown) {
+    await stock.logout(params);
+    return client.getStatus() === "signed-out" && !isPublicRoute() ? undefined : (false as const);
+  },
+};

@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import { PosternError } from "../../client/index.ts";
 import { client } from "./client.ts";
 
-/** A failed read sends react-admin away from a form, so reads outlast an outage. */
+/** Reads outlast an outage. react-admin's controllers never retry; theirs are repeated on recovery. */
 function shouldRetry(failures: number, error: unknown) {
   const isPassing =
     error instanceof PosternError &&

@@ -12,7 +12,7 @@ let pending: Return | undefined = history.state?.returnTo;
 
 const current = () => location.hash.slice(1) || HOME;
 const isLogin = () => /^\/login\/?(\?|$)/.test(current());
-const isPublicRoute = () => /^\/(login|setup|set-password)\/?(\?|$)/.test(current());
+export const isPublicRoute = () => /^\/(login|setup|set-password)\/?(\?|$)/.test(current());
 
 // This fires no event: the router that is mounted next reads the address afresh.
 function go(route: string) {

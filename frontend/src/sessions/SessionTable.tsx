@@ -28,6 +28,9 @@ const columns: Column<Session>[] = [
             {" "}
             · {session.address}
           </Box>
+          <Box sx={{ display: { lg: "none" } }}>
+            Started <Time value={session.createdAt} />, expires <Time value={session.expiresAt} />
+          </Box>
           <Box sx={{ display: { sm: "none" } }}>
             Last used <Time value={session.lastUsedAt} />
           </Box>

@@ -4,7 +4,7 @@ import { dataProvider } from "../api/dataProvider.ts";
 import type { User } from "../api/records.ts";
 import { explain, refusalOf } from "../api/refusal.ts";
 import { count } from "../display/text.tsx";
-import { useClaims } from "../session/index.ts";
+import { client, useClaims } from "../session/index.ts";
 
 type Refused = { id: number; username: string; reason: string };
 
@@ -22,6 +22,8 @@ export function useBulkAction() {
     const ids = [...selectedIds].sort((a, b) => Number(a === self) - Number(b === self));
     const refused: Refused[] = [];
     for (const id of ids) {
+      // The rest must not be done in the name of whoever has signed in since.
+      if (Number(client.getClaims()?.sub) !== self) return undefined;
       try {
         await act(id);
       } catch (error) {
