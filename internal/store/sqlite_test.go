@@ -31,6 +31,36 @@ func TestEveryKindOfConnectionIsDurableAndChecksForeignKeys(t *testing.T) {
 	}
 }
 
+func TestOnlyAChangeOfNamesTouchesTheSearchIndex(t *testing.T) {
+	e, err := openSQLite(t.Context(), filepath.Join(t.TempDir(), "postern.db"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer func() { _ = e.close() }()
+	write := func(fn func(*queries) error) {
+		if err := e.run(t.Context(), writing, fn); err != nil {
+			t.Fatal(err)
+		}
+	}
+	index := func() (blocks string) {
+		write(func(q *queries) (err error) {
+			blocks, err = one(q, "row", column[string], `SELECT group_concat(hex(block)) FROM user_search_data`)
+			return err
+		})
+		return blocks
+	}
+	user := &auth.User{Username: "ada", Role: auth.RoleMember}
+	write(func(q *queries) error { return q.AddUser(user, "") })
+	for _, field := range []*string{(*string)(&user.Role), &user.Username, &user.Email, &user.Name} {
+		before, isName := index(), field != (*string)(&user.Role)
+		*field = "viewer"
+		write(func(q *queries) error { return q.UpdateUser(user) })
+		if touched := index() != before; touched != isName {
+			t.Errorf("touched is %v after the change to %+v", touched, user)
+		}
+	}
+}
+
 func FuzzSearchText(f *testing.F) {
 	for _, seed := range []string{`"`, `a"b"c`, "NOT a OR b*", "ab", "李小龍", `%_\`, "a b c d e f g h i j k"} {
 		f.Add(seed)

@@ -84,22 +84,43 @@ func (q *queries) addUsers(users []*auth.User, hashes []string, hidden bool) err
 	if err != nil {
 		return err
 	}
-	return q.enter(userSet{"id BETWEEN ? AND ?", []any{users[0].ID, users[len(users)-1].ID}, hidden})
+	set := userSet{"id BETWEEN ? AND ?", []any{users[0].ID, users[len(users)-1].ID}, hidden}
+	if err := q.tally(set, +1); err != nil {
+		return err
+	}
+	return q.search.index(q, set)
 }
 
 func (q *queries) UpdateUser(u *auth.User) error {
 	set := oneUser(u.ID)
-	if err := q.leave(set); err != nil {
+	if err := q.tally(set, -1); err != nil {
 		return err
 	}
-	err := q.exec(`UPDATE users SET username = ?, email = ?, name = ?, role = ?, disabled = ?, version = ?, updated_at = ?,
-		username_key = ?, email_key = ?, name_key = ? WHERE id = ?`,
-		u.Username, u.Email, u.Name, u.Role, u.Disabled, u.Version, u.UpdatedAt,
-		fold.Key(u.Username), fold.Key(u.Email), fold.Key(u.Name), u.ID)
+	if err := q.updateKeys(u); err != nil {
+		return err
+	}
+	err := q.exec(`UPDATE users SET username = ?, email = ?, name = ?, role = ?, disabled = ?, version = ?, updated_at = ? WHERE id = ?`,
+		u.Username, u.Email, u.Name, u.Role, u.Disabled, u.Version, u.UpdatedAt, u.ID)
 	if err != nil {
 		return err
 	}
-	return q.enter(set)
+	return q.tally(set, +1)
+}
+
+// updateKeys leaves the search index alone when it can: each change adds a segment that searches must read until it is merged.
+func (q *queries) updateKeys(u *auth.User) error {
+	set, args := oneUser(u.ID), []any{fold.Key(u.Username), fold.Key(u.Email), fold.Key(u.Name), u.ID}
+	same, err := q.exists(`SELECT 1 FROM users WHERE username_key = ? AND email_key = ? AND name_key = ? AND id = ?`, args...)
+	if err != nil || same {
+		return err
+	}
+	if err := q.search.unindex(q, set); err != nil {
+		return err
+	}
+	if err := q.exec(`UPDATE users SET username_key = ?, email_key = ?, name_key = ? WHERE id = ?`, args...); err != nil {
+		return err
+	}
+	return q.search.index(q, set)
 }
 
 func (q *queries) SetPasswordHash(userID int64, hash string) error {
@@ -120,14 +141,17 @@ func (q *queries) DeleteSampleUsers() (int, error) {
 }
 
 func (q *queries) deleteUsers(set userSet) (int, error) {
-	if err := q.leave(set); err != nil {
+	if err := q.tally(set, -1); err != nil {
+		return 0, err
+	}
+	if err := q.search.unindex(q, set); err != nil {
 		return 0, err
 	}
 	return q.affect(`DELETE FROM users WHERE `+set.where, set.args...)
 }
 
 // userSet picks the users that a change touches. The totals and the search index
-// are kept by these calls, not by triggers, which index a bulk insert far slower.
+// are kept by the code that changes them, not by triggers, which index a bulk insert far slower.
 type userSet struct {
 	where  string
 	args   []any
@@ -136,27 +160,12 @@ type userSet struct {
 
 func oneUser(id int64) userSet { return userSet{where: "id = ?", args: []any{id}} }
 
-// enter adds users to the totals and the search index, after a change.
-func (q *queries) enter(set userSet) error {
-	if err := q.tally(set, +1); err != nil {
-		return err
-	}
-	return q.search.index(q, set)
-}
-
-// leave takes them out, before one.
-func (q *queries) leave(set userSet) error {
-	if err := q.tally(set, -1); err != nil {
-		return err
-	}
-	return q.search.unindex(q, set)
-}
-
 const (
 	countedColumns = `role, disabled, sample, second_factor`
 	addToCounts    = ` ON CONFLICT (hidden, ` + countedColumns + `) DO UPDATE SET n = user_counts.n + excluded.n`
 )
 
+// tally takes users out of the totals before a change (-1), or adds them after one (+1).
 func (q *queries) tally(set userSet, sign int) error {
 	return q.exec(`INSERT INTO user_counts (hidden, `+countedColumns+`, n)
 		SELECT CAST(? AS BIGINT), `+countedColumns+`, count(*) * ? FROM users WHERE `+set.where+` GROUP BY `+countedColumns+addToCounts,
