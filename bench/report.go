@@ -19,7 +19,7 @@ func (s *site) report(f figures) *table {
 	if s.wants("signin") {
 		rate, ceiling := f.median("signin"), f.median("bcrypt")
 		t.row("Sign-in", fmt.Sprintf("%.1f/s, %.0f shed", rate, f.median("sign-ins shed")),
-			fmt.Sprintf("%.0f%% of bcrypt's %.1f/s", 100*rate/ceiling, ceiling), "90%", atLeast(rate/ceiling, 0.9))
+			fmt.Sprintf("%.1f%% of bcrypt's %.1f/s", 100*rate/ceiling, ceiling), "90%", atLeast(rate/ceiling, 0.9))
 	}
 	if s.wants("flood") {
 		loaded, quiet := f.median("flood p99"), f.median("quiet p99")
